@@ -1,0 +1,49 @@
+import { invalid } from "./invalid.ts";
+
+/** Throws when `value`, known to the caller as `name`, is not acceptable. */
+export type Check = (value: unknown, name: string) => unknown;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null;
+
+export const checkFunction: Check = (value, name) => {
+  if (typeof value !== "function") throw invalid(name, "a function", value, TypeError);
+};
+
+export const checkBoolean: Check = (value, name) => {
+  if (typeof value !== "boolean") throw invalid(name, "true or false", value, TypeError);
+};
+
+export const checkCount: Check = (value, name) => {
+  if (value !== Infinity && !(Number.isInteger(value) && (value as number) >= 0)) {
+    throw invalid(name, "a whole number, 0 or more", value);
+  }
+};
+
+/** Accepts any object with these methods, so instances from another realm or copy of a library pass. */
+export const checkMethods =
+  (accepted: string, ...methods: string[]): Check =>
+  (value, name) => {
+    if (!methods.every((method) => typeof Object(value)[method] === "function")) {
+      throw invalid(name, accepted, value, TypeError);
+    }
+  };
+
+export const checkSignal: Check = /* @__PURE__ */ checkMethods("an AbortSignal", "addEventListener");
+
+export const checkOneOf =
+  (...choices: string[]): Check =>
+  (value, name) => {
+    if (!choices.includes(value as string))
+      throw invalid(name, `"${choices.join('" or "')}"`, value, TypeError);
+  };
+
+/** Checks each option that is set, and refuses unknown ones: a misspelt option would do nothing, silently. */
+export function checkOptions(options: unknown, checks: Record<string, Check>): void {
+  if (!isObject(options)) throw invalid("options", "an object", options, TypeError);
+  for (const name in options) {
+    if (!Object.hasOwn(checks, name))
+      throw invalid("option", `one of ${Object.keys(checks).join(", ")}`, name);
+    if (options[name] !== undefined) checks[name]?.(options[name], name);
+  }
+}

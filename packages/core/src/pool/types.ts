@@ -1,0 +1,62 @@
+import type { CustomInterval } from "../backends/custom-interval.ts";
+
+/** Called on each tick, with no arguments. A throw or a rejected promise goes to the pool's `onError`. */
+export type IntervalCallback = () => unknown;
+
+/** Ends a subscription. Calling it again does nothing. */
+export type UnsubscribeFunction = () => void;
+
+export interface IntervalPoolOptions {
+  /** The backend. Default: `steadyInterval`. */
+  interval?: CustomInterval;
+  /** Takes what callbacks throw or reject with. Default: `console.error`. */
+  onError?: (error: unknown, info: { delay: number }) => void;
+  /** Lets Node, Deno or Bun exit while there are subscribers. Default: `false`. */
+  unref?: boolean;
+  /** Deals each delay's subscribers over this many slots of the period, still on one timer. Default: 1. */
+  spread?: number;
+}
+
+export interface OnceOptions {
+  /** Ends the subscription when it aborts. */
+  signal?: AbortSignal;
+  /** Passes over ticks until one whole delay has gone by. Without it, the first call can come sooner. */
+  fullDelay?: boolean;
+}
+
+export interface RunOptions extends OnceOptions {
+  /** Also calls in a microtask, if still subscribed by then. That call counts towards `times`. */
+  immediate?: boolean;
+  /** Ends the subscription after this many calls. */
+  times?: number;
+  /** `"skip"` misses ticks while the last returned promise is pending. Default: `"allow"`. */
+  overlap?: "allow" | "skip";
+}
+
+export interface IterateOptions extends Pick<RunOptions, "immediate" | "times"> {
+  /** Makes the loop throw the signal's reason when it aborts. */
+  signal?: AbortSignal;
+  /** Of the ticks that pass while the loop's body runs, yield each (`"replay"`, the default) or at most one. */
+  backlog?: "replay" | "skip";
+}
+
+/** One bucket, as `inspect` shows it. With `spread`, each slot counts as a tick. */
+export interface BucketInfo {
+  delay: number;
+  subscriptionCount: number;
+  /** Epoch milliseconds, or `null` when paused or when the delay is `Infinity`. */
+  nextTickAt: number | null;
+  ticks: number;
+  /** Ticks that a stall passed over. */
+  missedTicks: number;
+  errors: number;
+  /** How many milliseconds after its time the last tick came. */
+  lastLateness: number;
+  /** How many milliseconds the last tick's callbacks took. */
+  lastDuration: number;
+}
+
+/** Something that has just happened in a pool. */
+export type PoolEvent =
+  | { type: "subscribe" | "unsubscribe" | "tick" | "error"; delay: number }
+  | { type: "pause" | "resume" | "clear" };

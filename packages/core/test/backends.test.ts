@@ -1,0 +1,208 @@
+import longTimeout from "long-timeout";
+import { describe, expect, test, vi } from "vitest";
+import { alignedInterval, IntervalPool } from "../src/index.ts";
+import {
+  advance,
+  DAY,
+  distortHost,
+  recorder,
+  START,
+  stallNextTimer,
+  useFakeTime,
+  useNumericIds,
+} from "./fake-time.ts";
+
+useFakeTime();
+
+function ticks(delay, options?, runOptions?) {
+  const pool = new IntervalPool(options);
+  const note = recorder();
+  const stop = pool.run(delay, note, runOptions);
+  return { pool, stop, times: note.times };
+}
+
+describe("steadyInterval", () => {
+  test("30 days are 30 days", () => {
+    const { times } = ticks({ days: 30 });
+    advance(90 * DAY);
+    expect(times).toEqual([30 * DAY, 60 * DAY, 90 * DAY]);
+  });
+
+  test("a late hop does not make a long tick late", () => {
+    const real = setTimeout;
+    vi.stubGlobal("setTimeout", (callback, wait) => {
+      // The fake host cannot wait beyond its maximum either, so the delay goes in a second timer.
+      return real(wait === 2 ** 31 - 1 ? () => real(callback, 5000) : callback, wait);
+    });
+    const { times } = ticks({ days: 30 });
+    advance(30 * DAY);
+    expect(times).toEqual([30 * DAY]);
+  });
+
+  test.each([0, -1, 3])(
+    "1000 / 60 gives 600 ticks in 10 s, none early, on a host that is %d ms off",
+    (offset) => {
+      distortHost(() => offset);
+      const { times } = ticks(1000 / 60);
+      advance(10_000 + Math.abs(offset));
+      expect(times).toHaveLength(600);
+      expect(times.filter((time, n) => time < ((n + 1) * 1000) / 60)).toEqual([]);
+    },
+  );
+
+  test("after a stall there is one late tick, and then the old phase", () => {
+    stallNextTimer(350);
+    const { times } = ticks(100);
+    advance(600);
+    expect(times).toEqual([450, 500, 600]);
+  });
+
+  test("0 ticks once per host turn, and Infinity holds no timer", () => {
+    const never = ticks(Infinity);
+    expect([vi.getTimerCount(), never.pool.inspect()[0].nextTickAt]).toEqual([0, null]);
+    const { times } = ticks(0);
+    advance(3);
+    expect([times, never.times]).toEqual([[0, 1, 2, 3], []]);
+  });
+
+  test("setting the system time moves nothing", () => {
+    const { times } = ticks(100);
+    vi.setSystemTime(START + DAY);
+    advance(150);
+    vi.setSystemTime(START - DAY);
+    advance(150);
+    expect(times).toEqual([100, 200, 300]);
+  });
+
+  test.each([1000, 30 * DAY])(
+    "ticks of %d ms are exact on fake timers that leave performance.now alone",
+    (delay) => {
+      vi.useRealTimers();
+      vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date"] });
+      const times = [];
+      new IntervalPool().run(delay, () => times.push(Date.now() / delay), { fullDelay: true });
+      advance(3 * delay);
+      expect(times).toEqual([1, 2, 3]);
+    },
+  );
+
+  test("unref lasts across hops, also where ids are numbers", () => {
+    useNumericIds();
+    const unrefTimer = vi.fn();
+    vi.stubGlobal("Deno", { unrefTimer });
+    const { times } = ticks({ days: 60 }, { unref: true });
+    advance(60 * DAY);
+    expect([times, new Set(unrefTimer.mock.calls.flat()).size]).toEqual([[60 * DAY], 4]);
+  });
+});
+
+describe("alignedInterval", () => {
+  const aligned = (delay, offset?) => ticks(delay, { interval: alignedInterval({ offset }) });
+
+  test("ticks on the grid, with its offset, and rejoins it after a pause", () => {
+    advance(300);
+    const { pool, times } = aligned(1000, { milliseconds: 250 });
+    advance(1000);
+    pool.pause();
+    advance(1900);
+    pool.resume();
+    advance(1100);
+    expect(times).toEqual([1250, 3250, 4250]);
+  });
+
+  test("fires within a minute of waking from sleep", () => {
+    const { times } = aligned({ days: 1 });
+    vi.setSystemTime(START + 3 * DAY + 5);
+    advance(120_000);
+    expect(times).toEqual([60_000]);
+  });
+
+  test("does not tick twice, or early, when the clock is set back a little", () => {
+    const { times } = aligned(1000);
+    advance(1000);
+    vi.setSystemTime(START - 1500);
+    advance(3500);
+    expect(times).toEqual([1000, 4500]);
+  });
+
+  test("goes on ticking when the clock is set back a long way", () => {
+    const { times } = aligned(1000);
+    vi.setSystemTime(START - DAY);
+    advance(3000);
+    expect(times).toEqual([2000, 3000]);
+  });
+
+  test("takes 0 and 30 days", () => {
+    const zero = aligned(0);
+    advance(2);
+    zero.stop();
+    const long = aligned({ days: 30 });
+    advance(30 * DAY);
+    expect([zero.times, long.times]).toEqual([[0, 1, 2], [30 * DAY - (START % (30 * DAY))]]);
+  });
+});
+
+describe("custom backends", () => {
+  class Manual {
+    handlers = [];
+    cleared = [];
+    set(handler) {
+      return this.handlers.push(handler) - 1;
+    }
+    clear(id) {
+      this.cleared.push(id);
+    }
+  }
+
+  test("a class that uses this, and whose first id is 0, is set once and cleared once", () => {
+    const interval = new Manual();
+    const { pool, stop, times } = ticks(10, { interval }, { fullDelay: true });
+    pool.once(10, () => {});
+    interval.handlers[0]();
+    stop();
+    stop();
+    pool.clear();
+    interval.handlers[0]();
+    expect([times.length, interval.handlers.length, interval.cleared]).toEqual([1, 1, [0]]);
+  });
+
+  test("the platform's own pair is not called as methods", () => {
+    const set = vi.spyOn(globalThis, "setInterval");
+    const clear = vi.spyOn(globalThis, "clearInterval");
+    ticks(10, { interval: { set: setInterval, clear: clearInterval } }).stop();
+    expect([set.mock.contexts, clear.mock.contexts]).toEqual([[undefined], [undefined]]);
+  });
+
+  test("pause keeps the remaining time, on one timer", () => {
+    const { pool, times } = ticks(100, { interval: { set: setInterval, clear: clearInterval } });
+    advance(130);
+    pool.pause();
+    advance(870);
+    pool.resume();
+    advance(270);
+    expect([times, vi.getTimerCount()]).toEqual([[100, 1070, 1170, 1270], 1]);
+  });
+
+  test("long-timeout's is stopped from inside a tick, and unref is harmless where ids are numbers", () => {
+    useNumericIds();
+    const interval = { set: longTimeout.setInterval, clear: longTimeout.clearInterval };
+    const { times } = ticks({ days: 30 }, { interval, unref: true }, { times: 2 });
+    advance(60 * DAY);
+    expect([times, vi.getTimerCount()]).toEqual([[30 * DAY, 60 * DAY], 0]);
+  });
+
+  test("if set throws, the pool is unchanged", () => {
+    const interval = new Manual();
+    const { pool } = ticks(10, { interval });
+    const set = vi.spyOn(interval, "set").mockImplementation((_, timeout) => {
+      if (timeout === 20) throw new Error("no timers left");
+      return 7;
+    });
+    expect(() => pool.run(20, () => {})).toThrow("no timers left");
+    expect(pool.getStats()).toEqual([{ delay: 10, subscriptionCount: 1 }]);
+    pool.pause();
+    pool.run(20, () => {});
+    expect(() => pool.resume()).toThrow("no timers left");
+    expect([pool.paused, interval.cleared, set.mock.calls.length]).toEqual([true, [0, 7], 3]);
+  });
+});
