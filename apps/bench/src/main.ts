@@ -1,0 +1,13 @@
+import { cpus } from "node:os";
+import { reportDistinct, reportDrift, reportPool } from "./pool/report.ts";
+
+const suites: Record<string, () => void> = { pool: reportPool, distinct: reportDistinct, drift: reportDrift };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
+if (unknown) {
+  console.error(`suite must be one of ${Object.keys(suites).join(", ")}, got "${unknown}"`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of chosen) suites[name]?.();

@@ -1,0 +1,100 @@
+// One contender, one workload, in a process of its own. Prints its figures as JSON.
+import { type Figures, median } from "../rounds.ts";
+import { type Contender, contenders } from "./contenders.ts";
+
+const [workload, name = "", count] = process.argv.slice(2);
+const size = Number(count);
+const contender = (contenders[name] as () => Contender)();
+const HOUR = 3_600_000;
+let calls = 0;
+
+/** Several shapes, so that the engine cannot inline one callback into the dispatch loop. */
+function makeCallback(n: number): () => void {
+  const state = { value: n };
+  switch (n % 4) {
+    case 0:
+      return () => void calls++;
+    case 1:
+      return () => {
+        state.value = ++calls;
+      };
+    case 2:
+      return function (this: typeof state) {
+        this.value ^= ++calls;
+      }.bind(state);
+    default:
+      return () => {
+        if (++calls & 1) state.value++;
+      };
+  }
+}
+
+function heap(): number {
+  globalThis.gc?.();
+  return process.memoryUsage().heapUsed;
+}
+
+function shuffled(): Uint32Array {
+  const order = Uint32Array.from({ length: size }, (_, n) => n);
+  let seed = 1;
+  for (let n = size - 1; n > 0; n--) {
+    seed = (seed * 48_271) % 2_147_483_647;
+    const other = seed % (n + 1);
+    [order[n], order[other]] = [order[other] as number, order[n] as number];
+  }
+  return order;
+}
+
+const callbacks = Array.from({ length: size }, (_, n) => makeCallback(n));
+const distinct = workload === "distinct";
+
+function churn(): Figures {
+  const order = shuffled();
+  const handles = new Array<unknown>(size).fill(undefined);
+  const times: number[] = [];
+  let bytes = 0;
+  for (let pass = 0; pass < (size > 100_000 ? 3 : size > 1000 ? 7 : 31); pass++) {
+    const before = heap();
+    let start = performance.now();
+    for (let n = 0; n < size; n++)
+      handles[n] = contender.subscribe(distinct ? HOUR + n : HOUR, callbacks[n] as () => void);
+    const subscribing = performance.now() - start;
+    bytes = (heap() - before) / size;
+    start = performance.now();
+    for (let n = 0; n < size; n++) contender.unsubscribe(handles[order[n] as number]);
+    times.push(((subscribing + performance.now() - start) * 1e6) / size);
+    handles.fill(undefined);
+  }
+  return { churn: median(times), bytes };
+}
+
+async function cpuPerCallback(): Promise<number> {
+  const delay = size > 100_000 ? 50 : size > 1000 ? 10 : 2;
+  for (const [n, callback] of callbacks.entries()) contender.subscribe(distinct ? 100 + n : delay, callback);
+  const runFor = async (ms: number): Promise<void> => {
+    const goal = calls + size;
+    do await new Promise((resolve) => setTimeout(resolve, ms));
+    while (calls < goal && !distinct);
+  };
+  heap();
+  await runFor(400);
+  const [callsBefore, cpuBefore] = [calls, process.cpuUsage()];
+  await runFor(800);
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return ((user + system) * 1000) / (calls - callsBefore);
+}
+
+function drift(): Promise<Figures> {
+  return new Promise((resolve) => {
+    const start = performance.now();
+    contender.subscribe(10, () => {
+      if (++calls === 1000) resolve({ offset: performance.now() - start - 10_000 });
+    });
+  });
+}
+
+const figures =
+  workload === "drift"
+    ? await drift()
+    : { ...(name === "floor" ? {} : churn()), cpu: await cpuPerCallback() };
+process.stdout.write(JSON.stringify(figures), () => process.exit());

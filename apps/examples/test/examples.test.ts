@@ -1,0 +1,30 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+
+test("heartbeats drops the dead clients, holds one timer when pooled, and stops by itself", async () => {
+  const { stdout } = await promisify(execFile)(process.execPath, ["dist/heartbeats/main.mjs", "200", "2"], {
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
+  const rows = [...stdout.matchAll(/│ +(\d+) +│ +(\d+) +│ +(\d+) +│/g)].map((row) =>
+    row.slice(1).map(Number),
+  );
+  expect(rows.map(([timers, pongs, dropped]) => [timers, pongs > 0, dropped])).toEqual([
+    [198, true, 2],
+    [1, true, 2],
+    [1, true, 2],
+  ]);
+}, 90_000);
+
+test("the loop shuts down gracefully on Ctrl-C", async () => {
+  const child = spawn(process.execPath, ["dist/loop.mjs"]);
+  let output = "";
+  child.stdout.on("data", (chunk) => {
+    output += chunk;
+  });
+  await once(child.stdout, "data");
+  child.kill("SIGINT");
+  expect(await once(child, "close")).toEqual([0, null]);
+  expect(output).toMatch(/Stopped cleanly\.\n$/);
+}, 30_000);

@@ -1,0 +1,3 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({ entry: ["src/**/*.ts"], unbundle: true, dts: false, logLevel: "warn" });
