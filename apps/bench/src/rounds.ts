@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 
 export type Figures = Record<string, number>;
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
