@@ -48,6 +48,10 @@ importers:
       unlimited-timeout:
         specifier: 0.1.0
         version: 0.1.0
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.25)(vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2))
 
   apps/examples:
     dependencies:

@@ -1,0 +1,62 @@
+import { Deadline } from "../time/deadline.ts";
+import type { HostTimerId } from "../time/host.ts";
+
+/** From the global registry, so that one copy of this module can clear another's handles. */
+const CLEAR: unique symbol = Symbol.for("tickpool.timer.clear");
+
+/** A running timer of any length. Stop it with this module's `clearTimeout` or `clearInterval`, or with `using`. */
+export class TimerHandle {
+  readonly #deadline: Deadline;
+  readonly #onClear: (() => void) | undefined;
+  #cleared = false;
+  #hasRef = true;
+
+  constructor(callback: () => void, delay: number, repeat: boolean, onClear?: () => void) {
+    this.#deadline = new Deadline(callback, repeat ? delay : undefined).after(delay);
+    this.#onClear = onClear;
+  }
+
+  /** The host timer now held, if any. It changes with each hop and tick, so clear the handle and not this. */
+  get id(): HostTimerId | undefined {
+    return this.#deadline.id;
+  }
+
+  get cleared(): boolean {
+    return this.#cleared;
+  }
+
+  /** Whether the timer keeps the process alive. */
+  hasRef(): boolean {
+    return this.#hasRef;
+  }
+
+  /** Keeps the process alive while the timer runs, which is the default. */
+  ref(): this {
+    this.#hasRef = true;
+    this.#deadline.keepAlive(true);
+    return this;
+  }
+
+  /** Lets the process exit while the timer runs. Harmless in browsers. */
+  unref(): this {
+    this.#hasRef = false;
+    this.#deadline.keepAlive(false);
+    return this;
+  }
+
+  [Symbol.dispose](): void {
+    this[CLEAR]();
+  }
+
+  [CLEAR](): void {
+    this.#cleared = true;
+    this.#deadline.cancel();
+    this.#onClear?.();
+  }
+}
+
+/** Stops a timer: any handle of this module, or a host timer's id. `null`, `undefined` and repeats do nothing. */
+export function clearTimer(timer?: TimerHandle | HostTimerId | number | null): void {
+  if (CLEAR in Object(timer)) (timer as TimerHandle)[CLEAR]();
+  else if (timer !== null && timer !== undefined) clearTimeout(timer as HostTimerId);
+}

@@ -1,0 +1,41 @@
+import type { Duration } from "../time/duration.ts";
+import { type HostTimerId, MAX_TIMEOUT } from "../time/host.ts";
+import { coerce } from "./coerce.ts";
+
+/** A deadline changes host timer as it goes. An id that stays valid takes one host interval, in equal hops. */
+function inEqualHops(call: () => void, delay: number, repeat: boolean): HostTimerId {
+  const never = delay === Infinity;
+  const hops = never ? 1 : Math.ceil(delay / MAX_TIMEOUT) || 1;
+  let done = 0;
+  const id = setInterval(
+    () => {
+      if (++done % hops) return;
+      if (!repeat) clearInterval(id);
+      call();
+    },
+    never ? MAX_TIMEOUT : Math.ceil(delay / hops),
+  );
+  if (never) clearInterval(id);
+  return id;
+}
+
+/**
+ * Like this module's `setTimeout`, but returns the platform's own id, which the global `clearTimeout` cancels at any
+ * point of the wait. It can be late by under a millisecond per 24.8 days.
+ */
+export function setLongTimeout<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay?: Duration,
+  ...args: Args
+): HostTimerId {
+  return inEqualHops(...coerce(callback, delay, args), false);
+}
+
+/** The repeating `setLongTimeout`. It is a host interval, so it drifts as the host's do. */
+export function setLongInterval<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay?: Duration,
+  ...args: Args
+): HostTimerId {
+  return inEqualHops(...coerce(callback, delay, args), true);
+}

@@ -1,0 +1,70 @@
+import { checkFunction, checkMethods, checkOptions, checkSignal, isObject } from "../input/check.ts";
+import { invalid } from "../input/invalid.ts";
+import { onAbort } from "../time/abort.ts";
+import { Deadline } from "../time/deadline.ts";
+import { type Duration, toMilliseconds } from "../time/duration.ts";
+
+/** What `pTimeout` rejects with when time runs out. */
+export class TimeoutError extends Error {
+  override name = "TimeoutError";
+}
+
+export interface PTimeoutOptions<T, Fallback> {
+  promise: PromiseLike<T>;
+  milliseconds: Duration;
+  /** Rejects the result with the signal's reason. */
+  signal?: AbortSignal;
+  /** When time runs out, settle as this does instead of rejecting. */
+  fallbackFn?: () => Fallback | PromiseLike<Fallback>;
+  /** The message of the `TimeoutError`. */
+  failMessage?: string;
+  /** Rejected with instead of a `TimeoutError`. */
+  failError?: Error;
+}
+
+/**
+ * Settles as `promise` does, or rejects with a `TimeoutError` when that takes too long. The work behind `promise` is
+ * not stopped. The result's `clear()` takes the time limit away.
+ */
+export function pTimeout<T, Fallback = never>(
+  options: PTimeoutOptions<T, Fallback>,
+): Promise<T | Fallback> & { clear(): void } {
+  const checkPromise = checkMethods("a promise", "then");
+  checkOptions(options, {
+    promise: checkPromise,
+    milliseconds: toMilliseconds,
+    signal: checkSignal,
+    fallbackFn: checkFunction,
+    failMessage(value, name) {
+      if (typeof value !== "string") throw invalid(name, "a string", value, TypeError);
+    },
+    failError(value, name) {
+      if (!isObject(value)) throw invalid(name, "an Error", value, TypeError);
+    },
+  });
+  const { promise, signal, fallbackFn, failMessage, failError } = options;
+  checkPromise(promise, "promise");
+  const limit = toMilliseconds(options.milliseconds, "milliseconds");
+
+  async function expire(): Promise<Fallback> {
+    if (fallbackFn) return fallbackFn();
+    throw failError ?? new TimeoutError(failMessage ?? `Promise timed out after ${limit} milliseconds`);
+  }
+
+  let deadline: Deadline;
+  let unlisten: () => void;
+  const clear = (): void => deadline.cancel();
+  const result = new Promise<T | Fallback>((resolve, reject) => {
+    const abort = (): void => {
+      clear();
+      reject(signal?.reason);
+    };
+    deadline = new Deadline(() => resolve(expire())).after(limit);
+    unlisten = onAbort(signal, abort);
+    if (signal?.aborted) abort();
+    const adopted = Promise.resolve(promise);
+    adopted.then(clear, clear);
+    adopted.then(resolve, reject);
+  }).finally(() => unlisten());
+  return Object.assign(result, { clear });
+}

@@ -1,0 +1,21 @@
+import type { Duration } from "../time/duration.ts";
+import { coerce } from "./coerce.ts";
+import { TimerHandle } from "./handle.ts";
+
+/** The platform's `setTimeout`, for a delay of any length. A missing, `NaN` or negative delay means 0. */
+export function setTimeout<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay?: Duration,
+  ...args: Args
+): TimerHandle {
+  return new TimerHandle(...coerce(callback, delay, args), false);
+}
+
+/** The platform's `setInterval`, for a delay of any length, and without drift. */
+export function setInterval<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay?: Duration,
+  ...args: Args
+): TimerHandle {
+  return new TimerHandle(...coerce(callback, delay, args), true);
+}
