@@ -52,20 +52,20 @@ function churn(): Figures {
   const order = shuffled();
   const handles = new Array<unknown>(size).fill(undefined);
   const times: number[] = [];
-  let bytes = 0;
+  const bytes: number[] = [];
   for (let pass = 0; pass < (size > 100_000 ? 3 : size > 1000 ? 7 : 31); pass++) {
     const before = heap();
     let start = performance.now();
     for (let n = 0; n < size; n++)
       handles[n] = contender.subscribe(distinct ? HOUR + n : HOUR, callbacks[n] as () => void);
     const subscribing = performance.now() - start;
-    bytes = (heap() - before) / size;
+    bytes.push((heap() - before) / size);
     start = performance.now();
     for (let n = 0; n < size; n++) contender.unsubscribe(handles[order[n] as number]);
     times.push(((subscribing + performance.now() - start) * 1e6) / size);
     handles.fill(undefined);
   }
-  return { churn: median(times), bytes };
+  return { churn: median(times), bytes: median(bytes) };
 }
 
 async function cpuPerCallback(): Promise<number> {
