@@ -175,3 +175,29 @@ test("with spread, everyone runs once per period, first within one, whatever the
   });
   fc.assert(property, { seed: 7, numRuns: 200 });
 });
+
+test("in a large crowd, each unsubscribe removes its own subscription and no other", () => {
+  const steps = fc.array(
+    fc.record({ add: fc.nat(30), drop: fc.array(fc.nat(), { maxLength: 90, size: "max" }) }),
+  );
+  const property = fc.property(steps, (program) => {
+    const pool = new IntervalPool();
+    const [stops, present] = [[], new Set()];
+    for (const { add, drop } of program) {
+      for (let n = 0; n < add; n++) {
+        const id = stops.length;
+        present.add(id);
+        stops.push(pool.run(10, () => called.push(id)));
+      }
+      for (const which of drop) {
+        stops[which % stops.length]?.();
+        present.delete(which % stops.length);
+      }
+      advance(10);
+      expect(called.splice(0)).toEqual([...present]);
+    }
+    pool.clear();
+  });
+  const called = [];
+  fc.assert(property, { seed: 11, numRuns: 300 });
+});

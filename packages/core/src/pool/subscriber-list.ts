@@ -4,7 +4,9 @@ import type { IntervalCallback, UnsubscribeFunction } from "./types.ts";
 /**
  * Callbacks in subscription order, in a dense array, because a tick is then as fast as a bare loop.
  *
- * - `#callbacks[i]` has the id `#ids[i]`. Ids only ever rise, and are never reused. Leaving makes the callback a hole.
+ * - Ids rise by one with each subscription, and are never reused. Leaving makes the callback a hole.
+ * - `#ids` has the ids of the callbacks that the last compaction moved to the front. Those added since are in
+ *   unbroken id order, so subscribing stores no id.
  * - Nothing moves during a dispatch. At any other time at most half of the places, plus a few, are holes.
  */
 export class SubscriberList {
@@ -34,11 +36,9 @@ export class SubscriberList {
   }
 
   add(callback: IntervalCallback): UnsubscribeFunction {
-    const id = this.#nextId++;
     this.#callbacks.push(callback);
-    this.#ids.push(id);
     this.size++;
-    return this.#unsubscribe.bind(id);
+    return this.#unsubscribe.bind(this.#nextId++);
   }
 
   /** Ends every subscription, without telling `onRemove`. */
@@ -63,19 +63,23 @@ export class SubscriberList {
     this.#compactIfSparse();
   }
 
-  #remove(id: number): boolean {
+  /** The place of `id`, or -1 when compaction or `clear` has dropped it. */
+  #indexOf(id: number): number {
     const ids = this.#ids;
-    if (!ids.length) return false;
-    // Neighbours differ by at least 1, which bounds the place from both ends. Without gaps, that is the whole search.
-    let low = Math.max(0, ids.length - (this.#nextId - id));
-    let high = Math.min(ids.length - 1, id - (ids[0] as number));
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ids[middle] as number) < id) low = middle + 1;
-      else high = middle;
+    const index = this.#callbacks.length - (this.#nextId - id);
+    if (index >= ids.length) return index;
+    let low = 0;
+    for (let span = ids.length; span > 1; span -= span >> 1) {
+      // Arithmetic instead of a branch, which would be mispredicted half of the time.
+      low += (span >> 1) & -Number((ids[low + (span >> 1)] as number) <= id);
     }
-    if (ids[low] !== id || this.#callbacks[low] === undefined) return false;
-    this.#callbacks[low] = undefined;
+    return ids[low] === id ? low : -1;
+  }
+
+  #remove(id: number): boolean {
+    const index = this.#indexOf(id);
+    if (index < 0 || this.#callbacks[index] === undefined) return false;
+    this.#callbacks[index] = undefined;
     this.size--;
     this.#compactIfSparse();
     return true;
@@ -85,11 +89,13 @@ export class SubscriberList {
     const callbacks = this.#callbacks;
     if (callbacks.length <= 2 * this.size + 8 || this.#dispatching) return;
     const ids = this.#ids;
+    const known = ids.length;
+    const offset = this.#nextId - callbacks.length;
     let kept = 0;
     for (let index = 0; index < callbacks.length; index++) {
       if (callbacks[index] === undefined) continue;
       callbacks[kept] = callbacks[index];
-      ids[kept++] = ids[index] as number;
+      ids[kept++] = index < known ? (ids[index] as number) : offset + index;
     }
     callbacks.length = ids.length = kept;
   }
