@@ -1,5 +1,6 @@
 export type { Duration } from "../time/duration.ts";
 export { MAX_TIMEOUT } from "../time/host.ts";
+export { TimeoutError } from "../time/timeout-error.ts";
 export { delay, Interval, interval, Timeout, timeout, times } from "./abortable.ts";
 export type { DelayOptions, IntervalOptions, TimeoutOptions } from "./abortable-timer.ts";
 export {
@@ -10,6 +11,6 @@ export {
   type TimerHandle,
 } from "./handle.ts";
 export { setLongInterval, setLongTimeout } from "./long.ts";
-export { pTimeout, TimeoutError } from "./p-timeout.ts";
+export { pTimeout } from "./p-timeout.ts";
 export { createInterval, createTimeout, type Timer } from "./pausable.ts";
 export { setInterval, setTimeout } from "./platform.ts";

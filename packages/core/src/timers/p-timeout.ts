@@ -3,11 +3,7 @@ import { invalid } from "../input/invalid.ts";
 import { onAbort } from "../time/abort.ts";
 import { Deadline } from "../time/deadline.ts";
 import { type Duration, toMilliseconds } from "../time/duration.ts";
-
-/** What `pTimeout` rejects with when time runs out. */
-export class TimeoutError extends Error {
-  override name = "TimeoutError";
-}
+import { TimeoutError } from "../time/timeout-error.ts";
 
 export interface PTimeoutOptions<T, Fallback> {
   promise: PromiseLike<T>;

@@ -1,0 +1,4 @@
+/** The error of a `pTimeout`, or of a polled request, whose time has run out. */
+export class TimeoutError extends Error {
+  override name = "TimeoutError";
+}

@@ -1,0 +1,20 @@
+import { vi } from "vitest";
+
+/** Stands in for a browser's visibility and network state. */
+export function fakePage() {
+  const document = Object.assign(new EventTarget(), { visibilityState: "visible" });
+  const window = new EventTarget();
+  const navigator = { onLine: true };
+  for (const [name, value] of Object.entries({ document, window, navigator })) vi.stubGlobal(name, value);
+  return {
+    document,
+    setHidden(hidden) {
+      document.visibilityState = hidden ? "hidden" : "visible";
+      document.dispatchEvent(new Event("visibilitychange"));
+    },
+    setOffline(offline) {
+      navigator.onLine = !offline;
+      window.dispatchEvent(new Event(offline ? "offline" : "online"));
+    },
+  };
+}
