@@ -1,7 +1,15 @@
 import { cpus } from "node:os";
+import { reportSizes } from "./bundle.ts";
+import { reportPolling } from "./polling/report.ts";
 import { reportDistinct, reportDrift, reportPool } from "./pool/report.ts";
 
-const suites: Record<string, () => void> = { pool: reportPool, distinct: reportDistinct, drift: reportDrift };
+const suites: Record<string, () => void> = {
+  pool: reportPool,
+  distinct: reportDistinct,
+  drift: reportDrift,
+  polling: reportPolling,
+  sizes: reportSizes,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { bundle } from "../src/bundle.ts";
 
@@ -12,4 +14,16 @@ test.each([
     (file) => /dist\/(?:timers|pool|backends|polling)\/(.*)\.mjs/.exec(file)?.[1] ?? [],
   );
   expect(modules.sort()).toEqual(expected);
+});
+
+test.each(["useInterval", "IntervalPoolProvider"])("%s does not bring in the poller", (name) => {
+  const { files } = bundle(name, "@tickpool/react-hooks");
+  expect(files).not.toEqual([]);
+  expect(files.filter((file) => file.includes("/polling/"))).toEqual([]);
+});
+
+test('the hooks start with "use client"', () => {
+  const entry = createRequire(import.meta.url).resolve("@tickpool/react-hooks");
+  for (const file of [entry, entry.replace(/cjs$/, "mjs")])
+    expect(readFileSync(file, "utf8")).toMatch(/^"use client"/);
 });

@@ -1,0 +1,35 @@
+import type { IntervalPool } from "@tickpool/core";
+import type { Poller } from "@tickpool/core/polling";
+import {
+  type Context,
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+} from "react";
+
+interface Provided {
+  pool?: IntervalPool;
+  poller?: Poller;
+}
+
+export const ProvidedContext: Context<Provided> = /* @__PURE__ */ createContext<Provided>({});
+
+/**
+ * Gives the hooks below it a pool and a poller. It is optional: without it they use `defaultPool` and `defaultPoller`.
+ * With a pool alone, they poll on that pool.
+ */
+export function IntervalPoolProvider({
+  pool,
+  poller,
+  children,
+}: Provided & { children?: ReactNode }): ReactElement {
+  const outer = useContext(ProvidedContext);
+  const value = useMemo(
+    () => (pool ? { pool, poller } : { pool: outer.pool, poller: poller ?? outer.poller }),
+    [pool, poller, outer],
+  );
+  return createElement(ProvidedContext.Provider, { value }, children);
+}

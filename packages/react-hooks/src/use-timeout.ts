@@ -1,0 +1,42 @@
+import { type Duration, toMilliseconds } from "@tickpool/core";
+import { createTimeout, type Timer } from "@tickpool/core/timers";
+import { useEffect, useMemo, useRef } from "react";
+import { useLatestCallback } from "./use-latest.ts";
+
+/**
+ * Calls the newest `callback` once, after a whole `delay` of any length or at a `Date`; `null` or `undefined` is off.
+ * `reset` starts the wait over, also after it has fired.
+ */
+export function useTimeout(
+  callback: () => unknown,
+  delay: Duration | Date | null | undefined,
+): { reset(): void; clear(): void } {
+  const latest = useLatestCallback(callback);
+  const isDate = Object.prototype.toString.call(delay) === "[object Date]";
+  const time =
+    delay === null || delay === undefined ? undefined : isDate ? Number(delay) : toMilliseconds(delay);
+  const timer = useRef<Timer | undefined>(undefined);
+  // Unset while off or unmounted, so that a late `reset` starts nothing.
+  const start = useRef<(() => Timer) | undefined>(undefined);
+
+  const controls = useMemo(() => {
+    const clear = (): void => timer.current?.clear();
+    const reset = (): void => {
+      clear();
+      timer.current = start.current?.();
+    };
+    return { reset, clear };
+  }, []);
+
+  useEffect(() => {
+    if (time === undefined) return;
+    start.current = () => createTimeout(() => latest.current.call(undefined), isDate ? new Date(time) : time);
+    controls.reset();
+    return () => {
+      start.current = undefined;
+      controls.clear();
+    };
+  }, [time, isDate, controls, latest]);
+
+  return controls;
+}

@@ -1,0 +1,29 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const react18 = fileURLToPath(new URL("../../apps/react-18/node_modules/", import.meta.url));
+
+export default defineConfig({
+  test: {
+    environment: "jsdom",
+    testTimeout: 30_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "React 19",
+          env: { REACT: "19" },
+          typecheck: { enabled: true, tsconfig: "test/tsconfig.json" },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "React 18",
+          env: { REACT: "18" },
+          alias: { react: `${react18}react`, "react-dom": `${react18}react-dom` },
+        },
+      },
+    ],
+  },
+});
