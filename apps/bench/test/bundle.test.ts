@@ -27,3 +27,9 @@ test('the hooks start with "use client"', () => {
   for (const file of [entry, entry.replace(/cjs$/, "mjs")])
     expect(readFileSync(file, "utf8")).toMatch(/^"use client"/);
 });
+
+test("tab sharing is bundled only by code that imports it", () => {
+  const shares = (name) =>
+    bundle(name, "@tickpool/core/polling").files.some((file) => file.includes("/tabs/"));
+  expect([shares("Poller"), shares("acrossTabs")]).toEqual([false, true]);
+});

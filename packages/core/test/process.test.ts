@@ -70,3 +70,13 @@ test("churn between ticks does not grow memory, and a kept unsubscribe holds no 
   );
   expect(output).toBe("true undefined undefined");
 });
+
+test("a follower of a shared key does not keep Node alive through its channel", async () => {
+  const output = await runInChild(`
+    import { acrossTabs, Poller } from "@tickpool/core/polling";
+    const locks = { request: () => new Promise(() => {}) };
+    Object.defineProperty(globalThis, "navigator", { value: { locks } });
+    const options = { key: "k", fetcher: () => 1, interval: () => null };
+    new Poller({ share: acrossTabs("test") }).watch(options, ({ status }) => console.log(status));`);
+  expect(output).toBe("pending");
+});
