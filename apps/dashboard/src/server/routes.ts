@@ -1,0 +1,55 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { text } from "node:stream/consumers";
+import { delay } from "@tickpool/core/timers";
+import { FAULTS, type Fault, type ServerReport } from "../api.ts";
+import { everySecond, sampleHost } from "./sampler.ts";
+
+export type Route = (request: IncomingMessage, response: ServerResponse) => unknown;
+
+const MAX_BODY = 64;
+
+export function reply(response: ServerResponse, status: number, body: unknown): void {
+  response.writeHead(status, { "content-type": "application/json", "cache-control": "no-store" });
+  response.end(JSON.stringify(body));
+}
+
+export function apiRoutes(): Array<[string, Route]> {
+  const host = sampleHost();
+  let counted = 0;
+  const report: ServerReport = {
+    fault: "healthy",
+    total: 0,
+    history: everySecond(() => {
+      const requests = report.total - counted;
+      counted = report.total;
+      return { requests };
+    }),
+  };
+
+  const getHost: Route = async (_, response) => {
+    const { fault } = report;
+    report.total++;
+    if (fault === "slow") await delay({ seconds: 2 });
+    if (fault === "failing") reply(response, 503, { error: "Failing on purpose" });
+    else if (fault !== "hung") reply(response, 200, host);
+  };
+
+  const putFault: Route = async (request, response) => {
+    const { origin, host, "content-length": length } = request.headers;
+    if (origin !== undefined && origin !== `http://${host}`)
+      return reply(response, 403, { error: "Changes from other origins are refused" });
+    if (!(Number(length) <= MAX_BODY))
+      return reply(response, 413, { error: `The body needs a length of at most ${MAX_BODY} bytes` });
+    const fault = (await text(request)) as Fault;
+    if (!FAULTS.includes(fault))
+      return reply(response, 400, { error: `The body must be one of ${FAULTS.join(", ")}` });
+    report.fault = fault;
+    reply(response, 200, report);
+  };
+
+  return [
+    ["GET /api/host", getHost],
+    ["GET /api/server", (_, response) => reply(response, 200, report)],
+    ["PUT /api/fault", putFault],
+  ];
+}

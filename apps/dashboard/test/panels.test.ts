@@ -1,0 +1,112 @@
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { args, executablePath } from "./chromium.ts";
+import { startDashboard } from "./start-dashboard.ts";
+
+describe.runIf(executablePath)("the dashboard", () => {
+  const app: Record<string, unknown> = {};
+  beforeAll(async () => {
+    app.browser = await chromium.launch({ executablePath, args });
+    return () => app.browser.close();
+  });
+  beforeEach(async () => {
+    const { url, stop } = await startDashboard();
+    const context = await app.browser.newContext();
+    const errors = [];
+    // The browser itself logs each 503 that the Faults panel asks for.
+    context.on(
+      "console",
+      (message) => message.type() === "error" && !/503/.test(message.text()) && errors.push(message.text()),
+    );
+    context.on("weberror", (error) => errors.push(error.error()));
+    const open = async () => {
+      const page = await context.newPage();
+      await page.goto(url);
+      return page;
+    };
+    Object.assign(app, { url, open, page: await open() });
+    return async () => {
+      await context.close();
+      stop();
+      expect(errors).toEqual([]);
+    };
+  });
+
+  const read = (label) =>
+    app.page.getByRole("figure", { name: label, exact: true }).locator("strong").textContent();
+  const figure = (label) => expect.poll(() => read(label));
+  const number = (label) => expect.poll(async () => Number(await read(label)));
+  const pick = (name) => app.page.getByRole("radio", { name }).click();
+  const press = (name) => app.page.getByRole("button", { name, exact: true }).click();
+  const row = (delay) =>
+    app.page.getByRole("row").filter({ has: app.page.getByRole("rowheader", { name: delay, exact: true }) });
+  const cell = (delay, index) => expect.poll(() => row(delay).getByRole("cell").nth(index).textContent());
+
+  test("the monitor shows real figures, and three tabs make one tab's requests", async () => {
+    await number("Memory").toBeGreaterThan(0);
+    for (const page of [await app.open(), await app.open()])
+      await page.getByText("Fed by another tab").waitFor();
+    await app.page.getByText("This tab is fetching").waitFor();
+    const report = async () => (await fetch(`${app.url}/api/server`)).json();
+    const [start, { total }] = [performance.now(), await report()];
+    await expect.poll(async () => (await report()).total).toBeGreaterThanOrEqual(total + 5);
+    expect((await report()).total - total).toBeLessThanOrEqual((performance.now() - start) / 1000 + 2);
+  });
+
+  test("the comparison counts timers and commits", async () => {
+    await figure("Live timers").toBe("1");
+    await figure("React commits").toBe("1");
+    await app.page.getByRole("slider").fill("200");
+    await pick("a timer each");
+    await figure("Live timers").toBe("200");
+    await number("React commits").toBeGreaterThan(2);
+  });
+
+  test("the inspector adds, refuses, pauses and removes", async () => {
+    await app.page.getByLabel("Every").fill("soon");
+    await press("Add");
+    await app.page.getByText("Enter a number").waitFor();
+    await app.page.getByLabel("Every").fill("0.1");
+    await app.page.getByLabel("Throws").check();
+    await app.page.getByLabel("Every").press("Enter");
+    await cell("100 ms", 3).not.toBe("0");
+    await press("Add 30 days");
+    await cell("30 d", 1).toBe("30 d");
+    await press("Pause");
+    await cell("30 d", 1).toBe("paused");
+    await press("Remove 30 d, throws");
+    await expect.poll(() => row("30 d").count()).toBe(0);
+    await press("Resume");
+    for (const backend of ["aligned", "long-timeout", "worker-timers"]) {
+      await pick(backend);
+      await number("A for await loop on this pool").toBeGreaterThan(
+        Number(await read("A for await loop on this pool")),
+      );
+    }
+  });
+
+  test("faults show a timeout, stale data and recovery", async () => {
+    await number("Memory").toBeGreaterThan(0);
+    await pick("hung");
+    await app.page.getByText("timed out").first().waitFor();
+    await app.page.getByText("stale", { exact: true }).first().waitFor();
+    await pick("failing");
+    await app.page.getByText("HTTP 503").first().waitFor();
+    await pick("healthy");
+    await figure("Status").toBe("success");
+  });
+
+  test.each([
+    ["light", 1280],
+    ["dark", 375],
+  ])("in %s at %d px, axe finds nothing serious and nothing overflows", async (colorScheme, width) => {
+    await app.page.emulateMedia({ colorScheme });
+    await app.page.setViewportSize({ width, height: 800 });
+    await number("Memory").toBeGreaterThan(0);
+    await app.page.evaluate(axe.source);
+    const { violations } = await app.page.evaluate("axe.run()");
+    expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
+    expect(await app.page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+  });
+});

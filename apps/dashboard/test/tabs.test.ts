@@ -1,0 +1,150 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { buildSync } from "esbuild";
+import { beforeEach, describe, expect, test } from "vitest";
+import { executablePath } from "./chromium.ts";
+import { launch } from "./devtools.ts";
+
+describe.runIf(executablePath)("in real tabs", () => {
+  const script = buildSync({ entryPoints: ["test/tab-page.ts"], bundle: true, write: false }).outputFiles[0]
+    .text;
+  /** The tab behind each request that the server has seen. */
+  let requests: string[];
+  let open: (first?: string, newWindow?: boolean) => Promise<unknown>;
+
+  beforeEach(async () => {
+    const seen = [];
+    requests = seen;
+    const server = createServer(({ url }, response) => {
+      if (url.startsWith("/count?")) response.end(String(seen.push(url.slice(7))));
+      else response.writeHead(200, { "content-type": "text/html" }).end(`<script>${script}</script>`);
+    }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const browser = launch();
+    open = async (first = "0", newWindow = true) => {
+      const tab = await browser.open(`http://127.0.0.1:${server.address().port}`, newWindow);
+      await expect.poll(() => tab.run("typeof watch")).toBe("function");
+      await tab.run(first);
+      return tab;
+    };
+    return async () => {
+      await browser.close();
+      server.close();
+    };
+  });
+
+  const source = (tab, key = "k") => expect.poll(() => tab.run(`poller.getState("${key}").data?.tab`));
+  /** Which tabs make the next `count` requests. */
+  async function nextRequesters(count) {
+    const from = requests.length;
+    await expect.poll(() => requests.length).toBeGreaterThanOrEqual(from + count);
+    return [...new Set(requests.slice(from))].sort();
+  }
+  async function lead(options = "{}") {
+    const tab = await open(`watch("a", ${options})`);
+    await source(tab).toBe("a");
+    return tab;
+  }
+
+  test("the platform's own pair works as a backend", async () => {
+    const tab = await open();
+    const once =
+      "new Promise((done) => new IntervalPool({ interval: { set: setInterval, clear: clearInterval }, unref: true, onError: (e) => errors.push(e) }).once(10, done))";
+    expect(await tab.run(`${once}.then(() => errors)`)).toEqual([]);
+  });
+
+  test("a new tab is handed the state, can refresh, and can shorten the interval", async () => {
+    await lead("{ interval: 60000 }");
+    const b = await open('watch("b", { interval: 60000 })');
+    await source(b).toBe("a");
+    expect(requests).toEqual(["a"]);
+    expect(await b.run('poller.refresh("k").then(() => poller.getState("k").data.n)')).toBe(2);
+    await open('watch("c", { interval: 500 })');
+    expect(await nextRequesters(4)).toEqual(["a"]);
+  });
+
+  test("a key that the leader does not watch is led by the tab that does", async () => {
+    await lead();
+    const b = await open('watch("b"); watch("b", { key: "other" })');
+    await source(b, "other").toBe("b");
+    await source(b).toBe("a");
+  });
+
+  test.each([
+    ["closes", "{}", (a) => a.close()],
+    ["hides", "{}", () => open("0", false)],
+    ["hides but polls on", '{ whenHidden: "poll" }', () => open("0", false)],
+    ["freezes", '{ whenHidden: "poll" }', (a) => a.setState("frozen")],
+    ["falls silent", "{}", (a) => void a.run("for (const end = Date.now() + 5000; Date.now() < end; );")],
+  ])("when the leader %s, one other tab takes over", async (_, options, fail) => {
+    const b = await open();
+    const a = await lead(options);
+    await b.run('watch("b")');
+    await source(b).toBe("a");
+    await fail(a);
+    await source(b).toBe("b");
+    expect(await nextRequesters(4)).toEqual(["b"]);
+  });
+
+  test("a leader that thaws does not lead as well", async () => {
+    const a = await lead('{ whenHidden: "poll" }');
+    const b = await open('watch("b")');
+    await a.setState("frozen");
+    await source(b).toBe("b");
+    await a.setState("active");
+    await source(a).toBe("b");
+    expect(await nextRequesters(4)).toEqual(["b"]);
+  });
+
+  test.each([
+    ["results cannot be cloned", "", "{ uncloneable: true }"],
+    [
+      "locks refuse",
+      'navigator.locks.request = () => Promise.reject(new DOMException("", "SecurityError"));',
+      "{}",
+    ],
+    ["locks are missing", "delete Navigator.prototype.locks;", "{}"],
+  ])("when %s, each tab polls for itself", async (_, setUp, options) => {
+    const tabs = [
+      await open(`${setUp} watch("a", ${options})`),
+      await open(`${setUp} watch("b", ${options})`),
+    ];
+    expect(await nextRequesters(6)).toEqual(["a", "b"]);
+    for (const tab of tabs) expect(await tab.run("errors")).toEqual([]);
+  });
+
+  test("malformed messages, and those of other versions, are ignored", async () => {
+    const a = await lead();
+    const b = await open('watch("b")');
+    const messages = [
+      null,
+      "alone",
+      { type: "alone", version: 2 },
+      { type: "state", version: 1, state: {} },
+      { type: "want", version: 1, from: "x", interval: -1 },
+    ];
+    const post = (list) =>
+      b.run(
+        `for (const m of ${JSON.stringify(list)}) new BroadcastChannel('tickpool:"test":"k"').postMessage(m)`,
+      );
+    await post(messages);
+    expect([await nextRequesters(4), await a.run("errors"), await b.run("errors")]).toEqual([["a"], [], []]);
+    // The same channel does carry a sound message.
+    await post([{ type: "alone", version: 1 }]);
+    await source(b).toBe("b");
+  });
+
+  test("in a hidden tab polling stops until it is shown, and worker-timers keeps its rate", async () => {
+    const a = await lead();
+    await open("0", false);
+    await expect.poll(() => a.run("document.visibilityState")).toBe("hidden");
+    await a.run('countTicks(worker, "inWorker"); countTicks(window, "onPage")');
+    await sleep(500);
+    const before = requests.length;
+    await expect.poll(() => a.run("inWorker")).toBeGreaterThan(80);
+    expect([requests.length, await a.run("inWorker > 2 * onPage")]).toEqual([before, true]);
+    await a.show();
+    expect(await nextRequesters(1)).toEqual(["a"]);
+  });
+});
