@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { reportSizes } from "./bundle.ts";
+import { reportDurable } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
 import { reportDistinct, reportDrift, reportPool } from "./pool/report.ts";
 
@@ -9,6 +10,7 @@ const suites: Record<string, () => void> = {
   drift: reportDrift,
   polling: reportPolling,
   sizes: reportSizes,
+  durable: reportDurable,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));

@@ -10,7 +10,7 @@ vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "tickpool-install-"));
-const packages = ["core", "react-hooks"];
+const packages = ["core", "react-hooks", "durable"];
 const tarball = (name) =>
   join(
     scratch,
@@ -52,11 +52,16 @@ test.each([
   const project = join(scratch, route);
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), "{}");
-  shell(`npm install ${specifiers()} react@19 react-dom@19 @types/react@19 @types/react-dom@19`, project);
+  shell(
+    `npm install ${specifiers()} react@19 react-dom@19 @types/react@19 @types/react-dom@19 @types/node@20 bullmq@6 ioredis@6`,
+    project,
+  );
   const program = rename(readFileSync(new URL("program.ts", import.meta.url), "utf8"));
   for (const extension of ["mts", "cts"]) writeFileSync(join(project, `program.${extension}`), program);
   const tsc = join(root, "node_modules/.bin/tsc");
-  shell(`"${tsc}" --strict --module nodenext --target es2022 program.mts program.cts`, project);
+  shell(`"${tsc}" --strict --types node --module nodenext --target es2022 program.mts program.cts`, project);
   for (const extension of ["mjs", "cjs"])
-    expect(shell(`node program.${extension}`, project)).toBe("pool 3\npoll 42\nhook 42\n");
+    expect(shell(`node program.${extension}`, project)).toBe(
+      "pool 3\npoll 42\nhook 42\ndurable 5 function\n",
+    );
 });

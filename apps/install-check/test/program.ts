@@ -2,6 +2,8 @@
 import { defaultPool } from "@tickpool/core";
 import { defaultPoller } from "@tickpool/core/polling";
 import { delay } from "@tickpool/core/timers";
+import { DurableScheduler } from "@tickpool/durable";
+import { bullmqEngine } from "@tickpool/durable/bullmq";
 import { usePoller } from "@tickpool/react-hooks";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
@@ -21,6 +23,12 @@ async function main() {
     break;
   }
   console.log(`hook ${renderToString(createElement(Answer))}`);
+  const scheduler = new DurableScheduler();
+  const redis = bullmqEngine({ connection: { host: "127.0.0.1" } });
+  await scheduler.at(`once in ${process.pid}`, new Date(5), ({ dueAt }) => {
+    console.log(`durable ${dueAt.getTime()} ${typeof redis.open}`);
+    return scheduler.close();
+  });
 }
 
 main();

@@ -1,0 +1,1 @@
+export { bullmqEngine } from "./engine.ts";

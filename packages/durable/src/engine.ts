@@ -1,0 +1,33 @@
+import type { Rule } from "./rule.ts";
+import type { Schedule } from "./schedule.ts";
+
+export type Report = (error: unknown, name?: string) => void;
+
+export interface Outcome {
+  startedAt: number;
+  error: string | null;
+}
+
+/** A schedule that this process has a handler for. */
+export interface Job {
+  name: string;
+  rule: Rule;
+  immediate?: boolean;
+  retries: number;
+  /** Runs the handler, and never rejects. There is no outcome when the run was cut off, and must be repeated. */
+  attempt(schedule: Schedule, lost: AbortSignal): Promise<Outcome | undefined>;
+}
+
+/** One scheduler's use of an engine. */
+export interface Session {
+  register(job: Job): Promise<void>;
+  list(): Promise<Schedule[]>;
+  remove(name: string): Promise<boolean>;
+  /** Lets go of everything. With `drain`, no handler is running, and their outcomes are stored first. */
+  close(drain: boolean): Promise<void>;
+}
+
+/** Stores schedules, and decides which process runs each. Get one from `fileEngine` or `bullmqEngine`. */
+export interface Engine {
+  open(report: Report): Session;
+}

@@ -1,0 +1,29 @@
+import { Cron } from "croner";
+
+/** When a schedule is due. Times are epoch milliseconds. */
+export type Rule = { every: number } | { cron: string; timezone?: string } | { at: number };
+
+/** The first time after `after` that a cron rule matches, if there is one. Throws for a bad pattern or time zone. */
+export function nextMatch(
+  { cron, timezone }: { cron: string; timezone?: string },
+  after: number,
+): number | null {
+  const pattern = new Cron(cron, { timezone });
+  // In the hour that a clock change repeats, croner can answer with the first pass, which is already over.
+  for (let from = after; ; from += 900_000) {
+    const next = pattern.nextRun(new Date(from))?.getTime() ?? null;
+    if (next === null || next > after) return next;
+  }
+}
+
+export function firstDue(rule: Rule, now: number): number | null {
+  return "at" in rule ? rule.at : "cron" in rule ? nextMatch(rule, now) : now + rule.every;
+}
+
+/** The due time that follows `dueAt`, passing over any that are not after `now`. */
+export function nextDue(rule: Rule, dueAt: number, now: number): number | null {
+  const after = Math.max(dueAt, now);
+  if ("at" in rule) return null;
+  if ("cron" in rule) return nextMatch(rule, after);
+  return dueAt + (Math.floor((after - dueAt) / rule.every) + 1) * rule.every;
+}

@@ -1,0 +1,145 @@
+import { type Duration, toMilliseconds } from "@tickpool/core";
+import type { Engine, Report, Session } from "./engine.ts";
+import { fileEngine } from "./file/engine.ts";
+import { atRule, cronRule, demand, demandOptions, demandText, everyRule } from "./input.ts";
+import type { Rule } from "./rule.ts";
+import { type Handler, Runs } from "./runs.ts";
+import { nextRunAt } from "./schedule.ts";
+
+export interface DurableSchedulerOptions {
+  /** Default: `fileEngine(".tickpool")`. */
+  engine?: Engine;
+  /** Takes handlers' failures and the engine's troubles. Default: `console.error`. */
+  onError?: (error: unknown, info: { name?: string }) => void;
+}
+
+const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));
+
+/** Runs schedules that outlive the process. Register them at every start: what is stored is when each is due. */
+export class DurableScheduler {
+  readonly #engine: Engine;
+  readonly #report: Report;
+  readonly #runs: Runs;
+  #session: Session | undefined;
+  #closing: Promise<void> | undefined;
+  /** The last call for each name. Calls for one name take effect in the order in which they were made. */
+  readonly #calls = new Map<string | undefined, Promise<unknown>>();
+
+  constructor(options: DurableSchedulerOptions = {}) {
+    demandOptions(options, "engine", "onError");
+    const { engine = fileEngine(".tickpool"), onError = (error) => console.error(error) } = options;
+    demand(
+      typeof engine?.open === "function",
+      "engine",
+      "the result of fileEngine() or bullmqEngine()",
+      engine,
+    );
+    demand(typeof onError === "function", "onError", "a function", onError);
+    this.#engine = engine;
+    this.#report = (error, name) =>
+      void new Promise((resolve) => resolve(onError(error, name ? { name } : {}))).catch(console.error);
+    this.#runs = new Runs(this.#report);
+  }
+
+  /** Runs every `interval`, counted from the name's first registration ever. `immediate` also runs at that one. */
+  async every(
+    name: string,
+    interval: Duration,
+    handler: Handler,
+    options: { immediate?: boolean; retries?: number } = {},
+  ): Promise<void> {
+    demandOptions(options, "immediate", "retries");
+    await this.#register(name, everyRule(interval), handler, options);
+  }
+
+  /** Runs whenever `pattern` matches, in `timezone` (default: the machine's). */
+  async cron(
+    name: string,
+    pattern: string,
+    handler: Handler,
+    options: { timezone?: string; retries?: number } = {},
+  ): Promise<void> {
+    demandOptions(options, "timezone", "retries");
+    await this.#register(name, cronRule(pattern, options.timezone), handler, options);
+  }
+
+  /** Runs once at `date`, or at once if that has passed. Registering the same date again does not run it again. */
+  async at(name: string, date: Date, handler: Handler, options: { retries?: number } = {}): Promise<void> {
+    demandOptions(options, "retries");
+    await this.#register(name, atRule(date), handler, options);
+  }
+
+  /** Every stored schedule, by name, also those that only other processes handle. */
+  async list(): Promise<
+    Array<{ name: string; nextRunAt: Date | null; lastRunAt: Date | null; lastError: string | null }>
+  > {
+    const schedules = await this.#call(undefined, (session) => session.list());
+    return schedules
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map((each) => ({
+        name: each.name,
+        nextRunAt: toDate(nextRunAt(each)),
+        lastRunAt: toDate(each.lastRunAt),
+        lastError: each.lastError,
+      }));
+  }
+
+  /** Removes a schedule for all processes, and says whether there was one. A run in progress goes on. */
+  async remove(name: string): Promise<boolean> {
+    demandText(name, "name");
+    return this.#call(name, (session) => session.remove(name));
+  }
+
+  /**
+   * Starts no more runs, waits up to `grace` (default: 30 s) for those in progress, and then aborts their signals. The
+   * schedules stay stored. Called from a handler, it starts closing and resolves at once.
+   */
+  async close(options: { grace?: Duration } = {}): Promise<void> {
+    demandOptions(options, "grace");
+    const grace = toMilliseconds(options.grace ?? 30_000, "grace");
+    this.#closing ??= this.#runs
+      .stop(grace)
+      .then((drained) => this.#session?.close(drained))
+      .catch(this.#report);
+    if (!this.#runs.inside) await this.#closing;
+  }
+
+  #register(
+    name: string,
+    rule: Rule,
+    handler: Handler,
+    { immediate = false, retries = 0 }: { immediate?: boolean; retries?: number },
+  ): Promise<void> {
+    demandText(name, "name");
+    demand(typeof handler === "function", "handler", "a function", handler);
+    demand(typeof immediate === "boolean", "immediate", "true or false", immediate);
+    demand(
+      Number.isInteger(retries) && retries >= 0,
+      "retries",
+      "a whole number, 0 or more",
+      retries,
+      RangeError,
+    );
+    return this.#call(name, (session) =>
+      session.register({
+        name,
+        rule,
+        immediate,
+        retries,
+        attempt: (schedule, lost) => this.#runs.start(handler, schedule, lost),
+      }),
+    );
+  }
+
+  #call<T>(name: string | undefined, call: (session: Session) => Promise<T>): Promise<T> {
+    // A handler that is being waited for may still tidy up.
+    if (this.#closing && !this.#runs.inside) throw new Error("The scheduler is closed");
+    this.#session ??= this.#engine.open(this.#report);
+    const session = this.#session;
+    const result = Promise.resolve(this.#calls.get(name)).then(() => call(session));
+    const forget = (): unknown => this.#calls.get(name) === settled && this.#calls.delete(name);
+    const settled: Promise<unknown> = result.then(forget, forget);
+    this.#calls.set(name, settled);
+    return result;
+  }
+}

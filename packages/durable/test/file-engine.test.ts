@@ -1,0 +1,99 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import lockfile from "proper-lockfile";
+import { afterEach, expect, test, vi } from "vitest";
+import writeFileAtomic from "write-file-atomic";
+import { createSite } from "./site.ts";
+
+vi.mock("write-file-atomic", { spy: true });
+afterEach(() => {
+  vi.useRealTimers();
+  vi.resetAllMocks();
+  vi.restoreAllMocks();
+});
+const noop = () => {};
+
+test("a version 1 store opens whole, and keeps its due times", async (context) => {
+  const site = await createSite("file", context);
+  cpSync(new URL("fixtures/version-1", import.meta.url), site.store, { recursive: true });
+  const scheduler = site.open();
+  await scheduler.every("report", { days: 30 }, noop);
+  await scheduler.cron("../backup", "0 3 * * *", noop, { timezone: "Europe/Oslo" });
+  await scheduler.at("launch", new Date("2020-01-01T00:00Z"), noop);
+  expect(await scheduler.list()).toEqual([
+    {
+      name: "../backup",
+      nextRunAt: new Date("2100-01-01T02:00:01Z"),
+      lastRunAt: new Date("2100-01-01T02:00Z"),
+      lastError: "disk full",
+    },
+    { name: "launch", nextRunAt: null, lastRunAt: new Date("2020-01-01T00:00Z"), lastError: null },
+    { name: "report", nextRunAt: new Date("2100-01-31T00:00Z"), lastRunAt: null, lastError: null },
+  ]);
+});
+
+test.for([
+  ['{"version":1,"na', "damaged"],
+  ["", "damaged"],
+  ['{"version":1}', "damaged"],
+  ['{"version":2}', "version 2"],
+])("a file with %j in it is named in the error, and left untouched", async ([text, message], context) => {
+  const site = await createSite("file", context);
+  await site.open().at("../job", new Date("2100-01-01"), noop);
+  expect(readdirSync(site.directory)).toEqual(["log", "store"]);
+  const file = join(site.store, readdirSync(site.store)[0]);
+  writeFileSync(file, text);
+  const scheduler = site.open();
+  for (const call of [
+    () => scheduler.every("../job", 5, noop),
+    () => scheduler.list(),
+    () => scheduler.remove("../job"),
+  ]) {
+    await expect(call()).rejects.toThrow(new RegExp(`${file}.*${message}`));
+  }
+  expect(readFileSync(file, "utf8")).toBe(text);
+});
+
+// Injected, because the tests may run as root, for whom no folder is read-only.
+test.for([
+  ["ENOSPC", () => vi.mocked(writeFileAtomic)],
+  ["EROFS", () => vi.spyOn(lockfile, "lock")],
+])("%s is reported, no run is doubled, and the schedule resumes", async ([code, spy], context) => {
+  const site = await createSite("file", context);
+  const [scheduler, dues] = [site.open(), []];
+  await scheduler.every("job", 100, ({ dueAt }) => dues.push(+dueAt));
+  const fault = spy().mockRejectedValue(Object.assign(new Error(code), { code }));
+  await expect(scheduler.every("other", 100, noop)).rejects.toThrow(code);
+  await expect.poll(() => site.errors[1]).toMatchObject({ error: { code }, name: "job" });
+  fault.mockReset();
+  const before = dues.length;
+  await expect.poll(() => dues.length).toBeGreaterThan(before + 1);
+  expect([new Set(dues).size, (await scheduler.list()).length]).toEqual([dues.length, 1]);
+});
+
+test.for([
+  ["30 2 * * *", "2030-03-08"],
+  ["30 1 * * *", "2030-11-01"],
+  ["30 2 * * *", "2030-11-01"],
+])("the cron %s runs once a day across the clock change after %s", async ([pattern, from], context) => {
+  const site = await createSite("file", context);
+  const timeZone = "America/New_York";
+  const days = [];
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date(`${from}T04:30Z`) });
+  let dueAt: Date | undefined;
+  for (let start = 0; start < 6; start++) {
+    const scheduler = site.open();
+    await scheduler.cron(
+      "job",
+      pattern,
+      (run) => days.push(+run.dueAt.toLocaleString("en", { timeZone, day: "numeric" })),
+      { timezone: timeZone },
+    );
+    await expect.poll(async () => (await scheduler.list())[0].nextRunAt > Date.now()).toBe(true);
+    [{ nextRunAt: dueAt }] = await scheduler.list();
+    await scheduler.close();
+    // Late enough to be inside the repeated hour.
+    vi.setSystemTime(+dueAt + 45 * 60_000);
+  }
+  expect(days).toEqual([0, 1, 2, 3, 4].map((day) => +from.slice(-2) + day));
+});
