@@ -86,6 +86,31 @@ describe("steadyInterval", () => {
     },
   );
 
+  test("on fake timers that leave every clock alone, the next tick is a period away, and 1 ms still ticks", () => {
+    vi.useRealTimers();
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    vi.spyOn(performance, "now").mockReturnValue(0);
+    vi.spyOn(Date, "now").mockReturnValue(0);
+    const [slow, quick] = [ticks(1000), ticks(1)];
+    advance(3000);
+    expect([slow.pool.inspect()[0].nextTickAt, quick.times.length > 0]).toEqual([1000, true]);
+  });
+
+  test("0 asks the host for a millisecond after its first tick", () => {
+    ticks(0);
+    const host = vi.spyOn(globalThis, "setTimeout");
+    advance(2);
+    expect(host.mock.calls.map(([, wait]) => wait)).toEqual([1, 1, 1]);
+  });
+
+  test("resuming leaves one timer", () => {
+    const { pool } = ticks(100);
+    advance(30);
+    pool.pause();
+    pool.resume();
+    expect(vi.getTimerCount()).toBe(1);
+  });
+
   test("unref lasts across hops, also where ids are numbers", () => {
     useNumericIds();
     const unrefTimer = vi.fn();

@@ -79,6 +79,42 @@ describe("sharing", () => {
     expect(starts()).toEqual([0, 500]);
   });
 
+  test("a key that moves to another interval passes over a tick right after its reply", async () => {
+    poller.watch({ key: "other", interval: 350, fetcher: () => 0 }, () => {});
+    watch();
+    await settle(3100);
+    watch({ interval: 350 });
+    await settle(500);
+    expect(starts().slice(3)).toEqual([3000, 3500]);
+  });
+
+  test("a later watcher with a longer interval accepts data that is too old for the others", async () => {
+    const pool = new IntervalPool();
+    poller = new Poller({ pool });
+    watch();
+    pool.pause();
+    await settle(2000);
+    watch({ interval: 5000 });
+    expect(starts()).toEqual([0]);
+  });
+
+  test("a backend that throws leaves no watcher behind", async () => {
+    const set = vi.fn(() => JSON.parse("{"));
+    poller = new Poller({ pool: new IntervalPool({ interval: { set, clear() {} } }) });
+    expect(() => watch()).toThrow(SyntaxError);
+    await poller.refresh("k");
+    expect(requests).toEqual([]);
+  });
+
+  test("joining while a refresh is about to start adds no request", async () => {
+    watch();
+    await settle(10);
+    poller.refresh("k");
+    watch();
+    await settle();
+    expect(starts()).toEqual([0, 10]);
+  });
+
   test("keys are compared by content", () => {
     expect(hashKey(["a", { x: 1, y: [2], z: undefined }])).toBe(hashKey(["a", { y: [2], x: 1 }]));
     const keys = [
@@ -219,6 +255,7 @@ describe("the page", () => {
   test("no request goes out from a tab that was hidden after the timer was set, even before the event", async () => {
     const { document } = fakePage();
     watch();
+    await settle();
     document.visibilityState = "hidden";
     await settle(3000);
     expect([starts(), vi.getTimerCount()]).toEqual([[0], 0]);
@@ -254,6 +291,17 @@ describe("leaving", () => {
     expect([state() === kept, vi.getTimerCount()]).toEqual([true, 0]);
     await settle(1);
     expect(state().data).toBeUndefined();
+  });
+
+  test.each(["leaving", "clear"])("a key that is watched again after %s does not expire", async (how) => {
+    const leave = watch();
+    await settle();
+    leave();
+    if (how === "clear") poller.clear();
+    else await settle();
+    watch();
+    await settle(400_000);
+    expect(state().data).toBe(requests.length);
   });
 
   test("a refresh while unwatched makes the next watcher fetch", async () => {

@@ -245,6 +245,12 @@ describe("spread", () => {
     expect(calls).toEqual([300, 275, 350, 325].map((next) => [260, next]));
   });
 
+  test("never asks the backend for less than a millisecond", () => {
+    const set = vi.fn();
+    subscribed(new IntervalPool({ spread: 50, interval: { set, clear() {} } }), 10);
+    expect(set.mock.lastCall[1]).toBe(1);
+  });
+
   test("more slots than milliseconds still gives each one call per period", () => {
     const calls = crowd(new IntervalPool({ spread: 50 }), 50, 10);
     advance(100);
@@ -270,6 +276,14 @@ describe("looking in", () => {
         lastDuration: 7,
       },
     ]);
+  });
+
+  test("missed ticks add up", () => {
+    const pool = new IntervalPool();
+    stallNextTimer(250);
+    subscribed(pool, 100);
+    advance(500);
+    expect(pool.inspect()).toMatchObject([{ ticks: 3, missedTicks: 2, lastLateness: 0 }]);
   });
 
   test("observe tells of each change once it has happened", () => {

@@ -62,6 +62,14 @@ test.each([
   expect(note.times).toEqual(times);
 });
 
+test("an interval that starts now fires at once, and one that starts tomorrow not today", () => {
+  const [now, tomorrow] = [recorder(), recorder()];
+  createInterval(now, DAY, new Date());
+  createInterval(tomorrow, 1000, new Date(START + DAY));
+  advance(DAY);
+  expect([now.times, tomorrow.times]).toEqual([[0, DAY], [DAY]]);
+});
+
 test("a past or missing time fires at once", () => {
   const note = recorder();
   createTimeout(note, new Date(0));
