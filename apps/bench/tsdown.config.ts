@@ -1,3 +1,9 @@
 import { defineConfig } from "tsdown";
 
-export default defineConfig({ entry: ["src/**/*.ts"], unbundle: true, dts: false, logLevel: "warn" });
+export default defineConfig({
+  entry: ["src/main.ts", "src/soak.ts", "src/chart.ts", "src/*/workload.ts"],
+  unbundle: true,
+  root: "src",
+  dts: false,
+  logLevel: "warn",
+});

@@ -1,16 +1,18 @@
 import { cpus } from "node:os";
+import { reportBrowser } from "./browser/report.ts";
 import { reportSizes } from "./bundle.ts";
 import { reportDurable } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
 import { reportDistinct, reportDrift, reportPool } from "./pool/report.ts";
 
-const suites: Record<string, () => void> = {
+const suites: Record<string, () => unknown> = {
   pool: reportPool,
   distinct: reportDistinct,
   drift: reportDrift,
   polling: reportPolling,
   sizes: reportSizes,
   durable: reportDurable,
+  browser: reportBrowser,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
@@ -20,4 +22,4 @@ if (unknown) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-for (const name of chosen) suites[name]?.();
+for (const name of chosen) await suites[name]?.();

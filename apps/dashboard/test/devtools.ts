@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { args, executablePath } from "./chromium.ts";
+import { args, executablePath } from "@tickpool/chromium";
 
 /** Drives Chromium over the plain DevTools protocol, because pages under Playwright can be neither hidden nor frozen. */
 export function launch() {

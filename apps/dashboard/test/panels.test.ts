@@ -1,7 +1,7 @@
+import { args, executablePath } from "@tickpool/chromium";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { args, executablePath } from "./chromium.ts";
 import { startDashboard } from "./start-dashboard.ts";
 
 describe.runIf(executablePath)("the dashboard", () => {

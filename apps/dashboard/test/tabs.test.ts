@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import { executablePath } from "@tickpool/chromium";
 import { buildSync } from "esbuild";
 import { beforeEach, describe, expect, test } from "vitest";
-import { executablePath } from "./chromium.ts";
 import { launch } from "./devtools.ts";
 
 describe.runIf(executablePath)("in real tabs", () => {

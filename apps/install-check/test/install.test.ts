@@ -1,15 +1,27 @@
 // Installs the project outside the checkout, as a user would. The git route installs the last commit.
 import { execSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { args, executablePath } from "@tickpool/chromium";
+import { buildSync } from "esbuild";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "tickpool-install-"));
+const tsc = join(root, "node_modules/.bin/tsc");
 const packages = ["core", "react-hooks", "durable"];
 const tarball = (name) =>
   join(
@@ -23,7 +35,7 @@ const env = Object.fromEntries(
 
 function shell(command, cwd) {
   try {
-    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 500_000 });
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`);
   }
@@ -58,10 +70,93 @@ test.each([
   );
   const program = rename(readFileSync(new URL("program.ts", import.meta.url), "utf8"));
   for (const extension of ["mts", "cts"]) writeFileSync(join(project, `program.${extension}`), program);
-  const tsc = join(root, "node_modules/.bin/tsc");
   shell(`"${tsc}" --strict --types node --module nodenext --target es2022 program.mts program.cts`, project);
   for (const extension of ["mjs", "cjs"])
     expect(shell(`node program.${extension}`, project)).toBe(
       "pool 3\npoll 42\nhook 42\ndurable 5 function\n",
     );
+});
+
+describe("with the tarballs installed", () => {
+  const project = join(scratch, "runtimes");
+  const conformance = JSON.stringify({
+    early: 0,
+    ticks: [3, 3, 3],
+    errors: Array(3).fill("reported"),
+    polled: [0, 1, 2],
+    waitedInFull: true,
+    timeout: "TimeoutError",
+  });
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+    const forSamples =
+      "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5 worker-timers@8 vitest@4";
+    shell(
+      `npm install ${packages.map((name) => `"${tarball(name)}"`).join(" ")} jest@30 ${forSamples}`,
+      project,
+    );
+    for (const file of ["conformance.mjs", "under-jest.cjs"])
+      copyFileSync(new URL(file, import.meta.url), join(project, file));
+    writeFileSync(
+      join(project, "main.mjs"),
+      'import { conform } from "./conformance.mjs"; console.log(await conform());',
+    );
+  });
+
+  test.each(["node@20", "node@22", "node@24", "deno@2.9.6 run", "bun@1.4.5"])(
+    "%s conforms, and exits by itself",
+    (runtime) => {
+      expect(shell(`npx -y ${runtime} main.mjs`, project).trim()).toBe(conformance);
+    },
+  );
+
+  test.runIf(executablePath)("a Chromium page and a Web Worker conform", async ({ onTestFinished }) => {
+    const entryPoints = [join(project, "conformance.mjs")];
+    const [{ text }] = buildSync({
+      entryPoints,
+      bundle: true,
+      globalName: "suite",
+      write: false,
+    }).outputFiles;
+    const browser = await chromium.launch({ executablePath, args });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    expect(await page.evaluate(`${text}; suite.conform()`)).toBe(conformance);
+    const inWorker = (source) =>
+      new Promise((resolve) => {
+        new Worker(URL.createObjectURL(new Blob([source]))).onmessage = ({ data }) => resolve(data);
+      });
+    expect(
+      await page.evaluate(
+        inWorker,
+        `${text}; suite.conform().catch(String).then((seen) => postMessage(seen))`,
+      ),
+    ).toBe(conformance);
+  });
+
+  test("require works under Jest and its fake timers", () => {
+    const report = shell("npx jest --json --testRegex under-jest.cjs", project);
+    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, success: true });
+  });
+
+  test("the docs' code samples type-check", () => {
+    const samples = shell("git ls-files '*.md'", root)
+      .trim()
+      .split("\n")
+      .flatMap((page) =>
+        [...readFileSync(join(root, page), "utf8").matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
+          ([, extension, code], n) => {
+            const file = `${page.replace(/\W/g, "-")}-${n}.${extension}`;
+            writeFileSync(join(project, file), code);
+            return file;
+          },
+        ),
+      );
+    expect(samples).toContain("README-md-0.ts");
+    const flags =
+      "--noEmit --strict --skipLibCheck --types node --module nodenext --target es2022 --jsx react-jsx";
+    expect(shell(`"${tsc}" ${flags} ${samples.join(" ")}`, project)).toBe("");
+  });
 });

@@ -1,4 +1,5 @@
 // One contender, one workload, in a process of its own. Prints its figures as JSON.
+import { random } from "../random.ts";
 import { type Figures, median } from "../rounds.ts";
 import { type Contender, contenders } from "./contenders.ts";
 
@@ -36,10 +37,8 @@ function heap(): number {
 
 function shuffled(): Uint32Array {
   const order = Uint32Array.from({ length: size }, (_, n) => n);
-  let seed = 1;
   for (let n = size - 1; n > 0; n--) {
-    seed = (seed * 48_271) % 2_147_483_647;
-    const other = seed % (n + 1);
+    const other = random(n + 1);
     [order[n], order[other]] = [order[other] as number, order[n] as number];
   }
   return order;

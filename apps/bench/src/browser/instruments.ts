@@ -1,0 +1,20 @@
+// Imported before React and the contenders, so that it sees every timer and commit.
+const counts = { commits: 0, timers: new Set<unknown>() };
+
+const host = window as unknown as Record<string, (...args: unknown[]) => unknown>;
+for (const kind of ["Timeout", "Interval"]) {
+  const [set, clear] = [host[`set${kind}`], host[`clear${kind}`]];
+  host[`set${kind}`] = (callback, delay) => {
+    const id = set?.(() => {
+      if (kind === "Timeout") counts.timers.delete(id);
+      (callback as () => void)();
+    }, delay);
+    counts.timers.add(id);
+    return id;
+  };
+  host[`clear${kind}`] = (id) => counts.timers.delete(id) && clear?.(id);
+}
+
+// Production React reports its commits to this hook, and to no Profiler.
+const hook = { supportsFiber: true, inject: () => 1, onCommitFiberRoot: () => counts.commits++ };
+Object.assign(window, { __REACT_DEVTOOLS_GLOBAL_HOOK__: hook, counts });

@@ -1,0 +1,50 @@
+import "./instruments.ts";
+import { QueryClient, QueryClientProvider, useQuery } from "@tanstack/react-query";
+import { acrossTabs, Poller } from "@tickpool/core/polling";
+import { IntervalPoolProvider, useInterval, usePolling } from "@tickpool/react-hooks";
+import { memo, type ReactNode, useState } from "react";
+import { createRoot } from "react-dom/client";
+import useSWR from "swr";
+import { useInterval as usePeerInterval } from "usehooks-ts";
+
+const query = new URLSearchParams(location.search);
+const [size, period] = [Number(query.get("size")), Number(query.get("period"))];
+const load = async (): Promise<number> => (await fetch("/data")).json();
+
+function useCounter(useTick: (callback: () => void, delay: number) => unknown): number {
+  const [count, setCount] = useState(0);
+  useTick(() => setCount((n) => n + 1), period);
+  return count;
+}
+
+const hooks: Record<string, () => number | undefined> = {
+  useInterval: () => useCounter(useInterval),
+  "usehooks-ts": () => useCounter(usePeerInterval),
+  usePolling: () => usePolling({ key: "data", fetcher: load, interval: period }).data,
+  SWR: () => useSWR("data", load, { refreshInterval: period }).data,
+  "TanStack Query": () =>
+    useQuery({ queryKey: ["data"], queryFn: load, refetchInterval: period, staleTime: period }).data,
+};
+const useContender = hooks[query.get("name") ?? ""] as () => number | undefined;
+const Cell = memo((): ReactNode => <i>{useContender()} </i>);
+
+const root = createRoot(document.body.appendChild(document.createElement("div")));
+const client = new QueryClient();
+const poller = new Poller({ share: acrossTabs("bench") });
+
+/** Mounts the components in 50 batches over one period. */
+async function mount(): Promise<void> {
+  for (let batch = 1; batch <= 50; batch++) {
+    root.render(
+      <QueryClientProvider client={client}>
+        <IntervalPoolProvider poller={poller}>
+          {[...Array((size * batch) / 50).keys()].map((key) => (
+            <Cell key={key} />
+          ))}
+        </IntervalPoolProvider>
+      </QueryClientProvider>,
+    );
+    await new Promise((resolve) => setTimeout(resolve, period / 50));
+  }
+}
+Object.assign(window, { mount });
