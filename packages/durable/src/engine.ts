@@ -1,18 +1,9 @@
-import type { Rule } from "./rule.ts";
-import type { Schedule } from "./schedule.ts";
+import type { Outcome, Registration, Schedule } from "./schedule.ts";
 
 export type Report = (error: unknown, name?: string) => void;
 
-export interface Outcome {
-  startedAt: number;
-  error: string | null;
-}
-
 /** A schedule that this process has a handler for. */
-export interface Job {
-  name: string;
-  rule: Rule;
-  immediate?: boolean;
+export interface Job extends Registration {
   retries: number;
   /** Runs the handler, and never rejects. There is no outcome when the run was cut off, and must be repeated. */
   attempt(schedule: Schedule, lost: AbortSignal): Promise<Outcome | undefined>;

@@ -1,4 +1,6 @@
-export type { Engine } from "./engine.ts";
+export type { Engine, Job, Session } from "./engine.ts";
 export { fileEngine } from "./file/engine.ts";
+export type { Rule } from "./rule.ts";
 export type { Handler } from "./runs.ts";
-export { DurableScheduler, type DurableSchedulerOptions } from "./scheduler.ts";
+export type { Outcome, Schedule } from "./schedule.ts";
+export { DurableScheduler, type DurableSchedulerOptions, type ScheduleOptions } from "./scheduler.ts";

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { type Duration, toMilliseconds } from "@tickpool/core";
+import { type DurationInput, toMilliseconds } from "@tickpool/core";
+import { isDate, isObject } from "@tickpool/core/internal";
 import { nextMatch, type Rule } from "./rule.ts";
 
 export function demand(
@@ -17,12 +18,12 @@ export function demandText(value: unknown, name: string): void {
 }
 
 export function demandOptions(options: object, ...known: string[]): void {
-  demand(typeof options === "object" && options !== null, "options", "an object", options);
+  demand(isObject(options), "options", "an object", options);
   for (const name of Object.keys(options))
     demand(known.includes(name), "option", `one of ${known.join(", ")}`, name);
 }
 
-export function everyRule(interval: Duration): Rule {
+export function everyRule(interval: DurationInput): Rule {
   const every = toMilliseconds(interval, "interval");
   const fits = !Number.isNaN(new Date(Date.now() + every).getTime());
   demand(
@@ -35,31 +36,34 @@ export function everyRule(interval: Duration): Rule {
   return { every };
 }
 
+function isZone(timeZone: string | undefined): boolean {
+  try {
+    return timeZone === undefined || !!new Intl.DateTimeFormat("en", { timeZone });
+  } catch {
+    return false;
+  }
+}
+
 export function cronRule(cron: string, timezone: string | undefined): Rule {
   demandText(cron, "pattern");
   if (timezone !== undefined) demandText(timezone, "timezone");
-  const works = (check: () => unknown): boolean => {
-    try {
-      return !!check();
-    } catch {
-      return false;
-    }
-  };
-  demand(
-    works(() => new Intl.DateTimeFormat("en", { timeZone: timezone })),
-    "timezone",
-    'a zone like "Europe/Oslo"',
-    timezone,
-    RangeError,
-  );
-  // croner takes text with a colon for a date.
-  const matches = !cron.includes(":") && works(() => nextMatch({ cron, timezone }, Date.now()));
-  demand(matches, "pattern", 'a cron pattern that has a next date, like "0 3 * * *"', cron, RangeError);
+  demand(isZone(timezone), "timezone", 'a zone like "Europe/Oslo"', timezone, RangeError);
+  const accepted = 'a cron pattern that has a next date, like "0 3 * * *"';
+  let next: number | null;
+  try {
+    // croner takes text with a colon for a date.
+    next = cron.includes(":") ? null : nextMatch({ cron, timezone }, Date.now());
+  } catch (cause) {
+    throw new RangeError(`pattern must be ${accepted}, got ${inspect(cron)}. ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+  demand(next !== null, "pattern", accepted, cron, RangeError);
   return { cron, timezone };
 }
 
 export function atRule(date: Date): Rule {
-  demand(Object.prototype.toString.call(date) === "[object Date]", "date", "a Date", date);
+  demand(isDate(date), "date", "a Date", date);
   demand(!Number.isNaN(date.getTime()), "date", "a valid Date", date, RangeError);
   return { at: date.getTime() };
 }

@@ -1,4 +1,4 @@
-import { Cron } from "croner";
+import { Cron, CronPattern } from "croner";
 
 /** When a schedule is due. Times are epoch milliseconds. */
 export type Rule = { every: number } | { cron: string; timezone?: string } | { at: number };
@@ -16,8 +16,22 @@ export function nextMatch(
   }
 }
 
+/** The same for two rules that mean the same, however they are spelt. */
+function meaningOf(rule: Rule): string {
+  if ("at" in rule) return `at ${rule.at}`;
+  if (!("cron" in rule)) return `every ${rule.every}`;
+  const zone =
+    rule.timezone && new Intl.DateTimeFormat("en", { timeZone: rule.timezone }).resolvedOptions().timeZone;
+  return JSON.stringify({ ...new CronPattern(rule.cron), pattern: undefined, zone });
+}
+
+export function sameRule(a: Rule, b: Rule): boolean {
+  return JSON.stringify(a) === JSON.stringify(b) || meaningOf(a) === meaningOf(b);
+}
+
 export function firstDue(rule: Rule, now: number): number | null {
-  return "at" in rule ? rule.at : "cron" in rule ? nextMatch(rule, now) : now + rule.every;
+  if ("at" in rule) return rule.at;
+  return "cron" in rule ? nextMatch(rule, now) : now + rule.every;
 }
 
 /** The due time that follows `dueAt`, passing over any that are not after `now`. */

@@ -1,14 +1,19 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { inspect } from "node:util";
-import { pTimeout } from "@tickpool/core/timers";
-import type { Outcome, Report } from "./engine.ts";
-import type { Schedule } from "./schedule.ts";
+import { pTimeout, TimeoutError } from "@tickpool/core/timers";
+import type { Report } from "./engine.ts";
+import type { Outcome, Schedule } from "./schedule.ts";
 
 /**
  * Does a schedule's work. A run that a crash cut off is repeated with the same `dueAt`, so use that as the idempotency
  * key. `attempt` counts from 1, and rises with each failure.
  */
 export type Handler = (run: { name: string; dueAt: Date; attempt: number; signal: AbortSignal }) => unknown;
+
+function messageOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : error;
+  return typeof message === "string" ? message : inspect(message);
+}
 
 /** The handlers that one scheduler has running. */
 export class Runs {
@@ -21,34 +26,36 @@ export class Runs {
     this.#report = report;
   }
 
+  /** `timeout` is in milliseconds. When it runs out, the attempt has failed, whether or not the handler returns. */
   async start(
     handler: Handler,
+    timeout: number,
     { name, dueAt, failures }: Schedule,
     lost: AbortSignal,
   ): Promise<Outcome | undefined> {
-    if (!this.#accepting) return;
+    if (!this.#accepting || lost.aborted) return;
     const controller = new AbortController();
-    const signal = AbortSignal.any([controller.signal, lost]);
+    const { signal } = controller;
     const outcome: Outcome = { startedAt: Date.now(), error: null };
-    let finish!: () => void;
-    this.#running.set(
-      controller,
-      new Promise<void>((resolve) => {
-        finish = resolve;
-      }),
-    );
-    try {
-      await this.#current.run(controller, () =>
-        handler({ name, dueAt: new Date(dueAt as number), attempt: failures + 1, signal }),
-      );
-    } catch (error) {
-      outcome.error =
-        error instanceof Error ? error.message : typeof error === "string" ? error : inspect(error);
-      if (!signal.aborted) this.#report(error, name);
+    let timedOut = false;
+    function fallbackFn(): never {
+      const error = new TimeoutError(`The run timed out after ${timeout} milliseconds`);
+      timedOut = !signal.aborted;
+      controller.abort(error);
+      throw error;
     }
+    lost.addEventListener("abort", () => controller.abort(lost.reason));
+    const run = { name, dueAt: new Date(dueAt as number), attempt: failures + 1, signal };
+    // In a microtask, so that the handler finds itself among those running.
+    const promise = Promise.resolve().then(() => this.#current.run(controller, handler, run));
+    const ended = pTimeout({ promise, milliseconds: timeout, fallbackFn }).catch((error) => {
+      outcome.error = messageOf(error);
+      if (timedOut || !signal.aborted) this.#report(error, name);
+    });
+    this.#running.set(controller, ended);
+    await ended;
     this.#running.delete(controller);
-    finish();
-    return signal.aborted ? undefined : outcome;
+    return signal.aborted && !timedOut ? undefined : outcome;
   }
 
   /** Whether the caller is a handler that is still running. */

@@ -1,7 +1,4 @@
-import type { Job, Outcome } from "./engine.ts";
-import { firstDue, nextDue, type Rule } from "./rule.ts";
-
-const VERSION = 1;
+import { firstDue, nextDue, type Rule, sameRule } from "./rule.ts";
 
 /** What is stored for one name, by either engine. Times are epoch milliseconds. */
 export interface Schedule {
@@ -16,50 +13,33 @@ export interface Schedule {
   lastError: string | null;
 }
 
-export const serialize = (schedule: Schedule): string =>
-  `${JSON.stringify({ version: VERSION, ...schedule })}\n`;
-
-function isSchedule({ name, rule, dueAt, failures, retryAt, lastRunAt, lastError }: Schedule): boolean {
-  const { every, cron, at } = Object(rule);
-  return (
-    typeof name === "string" &&
-    (every > 0 ? Number.isFinite(every) : typeof cron === "string" || Number.isFinite(at)) &&
-    [dueAt, retryAt, lastRunAt].every((time) => time === null || Number.isFinite(time)) &&
-    Number.isInteger(failures) &&
-    (lastError === null || typeof lastError === "string")
-  );
+/** What a process asks for when it registers a name. */
+export interface Registration {
+  name: string;
+  rule: Rule;
+  immediate?: boolean;
 }
 
-/** Reads stored text. The error for a damaged or newer one names `place`. */
-export function parse(text: string, place: string): Schedule {
-  let stored = {} as Schedule & { version: number };
-  try {
-    stored = Object(JSON.parse(text));
-  } catch {
-    // Reported below, like any other damage.
-  }
-  const { version, ...schedule } = stored;
-  if (version === VERSION && isSchedule(schedule)) return schedule;
-  throw new Error(
-    version > VERSION
-      ? `${place} has format version ${version}, and this release reads ${VERSION}. Upgrade @tickpool/durable`
-      : `${place} is damaged. Restore it, or delete it to start the schedule over`,
-  );
+/** How an attempt ended. */
+export interface Outcome {
+  startedAt: number;
+  error: string | null;
 }
 
-const sameRule = (a: Rule, b: Rule): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** The most characters of an error's message that are stored. */
+const ERROR_CAP = 1000;
 
-/** The schedule after registering `job`: the stored one itself, unless the rule is new. */
-export function registered(stored: Schedule | undefined, { name, rule, immediate }: Job): Schedule {
+/** The schedule after a registration: the stored one itself, unless the rule is new. */
+export function registered(stored: Schedule | undefined, { name, rule, immediate }: Registration): Schedule {
   if (stored && sameRule(stored.rule, rule)) return stored;
   const dueAt = immediate && !stored ? Date.now() : firstDue(rule, Date.now());
   return { lastRunAt: null, lastError: null, ...stored, name, rule, dueAt, failures: 0, retryAt: null };
 }
 
 /** One second, doubling with each failure, up to an hour. */
-export const retryDelay = (failures: number): number => Math.min(1000 * 2 ** (failures - 1), 3_600_000);
+const retryDelay = (failures: number): number => Math.min(1000 * 2 ** (failures - 1), 3_600_000);
 
-/** The schedule after an attempt at `ran`. It may have been changed or removed in the meantime. */
+/** The schedule after an attempt at `ran`. It may have been changed or removed meanwhile, or have this outcome already. */
 export function attempted(
   stored: Schedule | undefined,
   ran: Schedule,
@@ -67,8 +47,9 @@ export function attempted(
   retries: number,
 ): Schedule | undefined {
   if (!stored) return stored;
-  const noted = { ...stored, lastRunAt: startedAt, lastError: error };
+  const noted = { ...stored, lastRunAt: startedAt, lastError: error?.slice(0, ERROR_CAP) ?? null };
   if (stored.dueAt === null || stored.dueAt !== ran.dueAt) return noted;
+  if (error !== null && stored.failures !== ran.failures) return noted;
   const failures = stored.failures + 1;
   if (error !== null && failures <= retries)
     return { ...noted, failures, retryAt: Date.now() + retryDelay(failures) };

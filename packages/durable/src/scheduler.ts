@@ -1,4 +1,5 @@
-import { type Duration, toMilliseconds } from "@tickpool/core";
+import { type DurationInput, toMilliseconds } from "@tickpool/core";
+import { guard, logError } from "@tickpool/core/internal";
 import type { Engine, Report, Session } from "./engine.ts";
 import { fileEngine } from "./file/engine.ts";
 import { atRule, cronRule, demand, demandOptions, demandText, everyRule } from "./input.ts";
@@ -6,11 +7,20 @@ import type { Rule } from "./rule.ts";
 import { type Handler, Runs } from "./runs.ts";
 import { nextRunAt } from "./schedule.ts";
 
+/** The options of `new DurableScheduler`. */
 export interface DurableSchedulerOptions {
-  /** Default: `fileEngine(".tickpool")`. */
+  /** Default: `fileEngine(".tickpool")`, in the working directory. */
   engine?: Engine;
   /** Takes handlers' failures and the engine's troubles. Default: `console.error`. */
   onError?: (error: unknown, info: { name?: string }) => void;
+}
+
+/** The options that `every`, `cron` and `at` share. */
+export interface ScheduleOptions {
+  /** How often a failed run is tried again, after 1 s, 2 s, 4 s and so on. Default: 0. */
+  retries?: number;
+  /** After this long the signal aborts and the attempt fails with a `TimeoutError`, even if the handler goes on. Default: none. */
+  timeout?: DurationInput;
 }
 
 const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));
@@ -27,7 +37,7 @@ export class DurableScheduler {
 
   constructor(options: DurableSchedulerOptions = {}) {
     demandOptions(options, "engine", "onError");
-    const { engine = fileEngine(".tickpool"), onError = (error) => console.error(error) } = options;
+    const { engine = fileEngine(".tickpool"), onError = logError } = options;
     demand(
       typeof engine?.open === "function",
       "engine",
@@ -36,19 +46,18 @@ export class DurableScheduler {
     );
     demand(typeof onError === "function", "onError", "a function", onError);
     this.#engine = engine;
-    this.#report = (error, name) =>
-      void new Promise((resolve) => resolve(onError(error, name ? { name } : {}))).catch(console.error);
+    this.#report = (error, name) => guard(() => onError(error, name ? { name } : {}), logError);
     this.#runs = new Runs(this.#report);
   }
 
   /** Runs every `interval`, counted from the name's first registration ever. `immediate` also runs at that one. */
   async every(
     name: string,
-    interval: Duration,
+    interval: DurationInput,
     handler: Handler,
-    options: { immediate?: boolean; retries?: number } = {},
+    options: ScheduleOptions & { immediate?: boolean } = {},
   ): Promise<void> {
-    demandOptions(options, "immediate", "retries");
+    demandOptions(options, "immediate", "retries", "timeout");
     await this.#register(name, everyRule(interval), handler, options);
   }
 
@@ -57,19 +66,19 @@ export class DurableScheduler {
     name: string,
     pattern: string,
     handler: Handler,
-    options: { timezone?: string; retries?: number } = {},
+    options: ScheduleOptions & { timezone?: string } = {},
   ): Promise<void> {
-    demandOptions(options, "timezone", "retries");
+    demandOptions(options, "timezone", "retries", "timeout");
     await this.#register(name, cronRule(pattern, options.timezone), handler, options);
   }
 
   /** Runs once at `date`, or at once if that has passed. Registering the same date again does not run it again. */
-  async at(name: string, date: Date, handler: Handler, options: { retries?: number } = {}): Promise<void> {
-    demandOptions(options, "retries");
+  async at(name: string, date: Date, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
+    demandOptions(options, "retries", "timeout");
     await this.#register(name, atRule(date), handler, options);
   }
 
-  /** Every stored schedule, by name, also those that only other processes handle. */
+  /** Every stored schedule, by name, also those that only other processes handle. A damaged one goes to `onError`. */
   async list(): Promise<
     Array<{ name: string; nextRunAt: Date | null; lastRunAt: Date | null; lastError: string | null }>
   > {
@@ -84,7 +93,7 @@ export class DurableScheduler {
       }));
   }
 
-  /** Removes a schedule for all processes, and says whether there was one. A run in progress goes on. */
+  /** Removes a schedule for all processes, also a damaged one, and says whether there was one. A run in progress goes on. */
   async remove(name: string): Promise<boolean> {
     demandText(name, "name");
     return this.#call(name, (session) => session.remove(name));
@@ -94,7 +103,7 @@ export class DurableScheduler {
    * Starts no more runs, waits up to `grace` (default: 30 s) for those in progress, and then aborts their signals. The
    * schedules stay stored. Called from a handler, it starts closing and resolves at once.
    */
-  async close(options: { grace?: Duration } = {}): Promise<void> {
+  async close(options: { grace?: DurationInput } = {}): Promise<void> {
     demandOptions(options, "grace");
     const grace = toMilliseconds(options.grace ?? 30_000, "grace");
     this.#closing ??= this.#runs
@@ -104,11 +113,16 @@ export class DurableScheduler {
     if (!this.#runs.inside) await this.#closing;
   }
 
+  /** Also keeps Vue from wrapping a scheduler in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "DurableScheduler";
+  }
+
   #register(
     name: string,
     rule: Rule,
     handler: Handler,
-    { immediate = false, retries = 0 }: { immediate?: boolean; retries?: number },
+    { immediate = false, retries = 0, timeout = Infinity }: ScheduleOptions & { immediate?: boolean },
   ): Promise<void> {
     demandText(name, "name");
     demand(typeof handler === "function", "handler", "a function", handler);
@@ -120,13 +134,14 @@ export class DurableScheduler {
       retries,
       RangeError,
     );
+    const limit = toMilliseconds(timeout, "timeout");
     return this.#call(name, (session) =>
       session.register({
         name,
         rule,
         immediate,
         retries,
-        attempt: (schedule, lost) => this.#runs.start(handler, schedule, lost),
+        attempt: (schedule, lost) => this.#runs.start(handler, limit, schedule, lost),
       }),
     );
   }

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, test, vi } from "vitest";
@@ -159,6 +160,127 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     await expect.poll(() => repeat.mock.lastCall?.[0].dueAt).toEqual(new Date(5));
   });
 
+  rule("a handler that never settles fails at its timeout, and is retried", async (site, expect) => {
+    const [scheduler, handler] = [site.open(), vi.fn(() => new Promise(noop))];
+    await scheduler.at("job", new Date(5), handler, { timeout: "50ms", retries: 1 });
+    await expect.poll(async () => (await scheduler.list())[0].nextRunAt).toBeNull();
+    expect(handler.mock.calls.map(([{ attempt, signal }]) => [attempt, signal.reason.name])).toEqual([
+      [1, "TimeoutError"],
+      [2, "TimeoutError"],
+    ]);
+    expect(site.errors.map(({ error }) => error.name)).toEqual(["TimeoutError", "TimeoutError"]);
+  });
+
+  rule("SIGTERM in a busy process lets the handler finish", async (site, expect) => {
+    for (const moment of fc.sample(fc.nat(40), { seed: 4, numRuns: 5 })) {
+      const replica = await site.spawn({ every: 1, takes: 2 });
+      await sleep(50 + moment);
+      expect(await replica.signal("SIGTERM")).toEqual([0, null]);
+      expect(site.log().length % 2).toBe(0);
+    }
+  });
+
+  rule("lastError keeps the first 1,000 characters", async (site, expect) => {
+    const scheduler = site.open();
+    await scheduler.at("job", new Date(5), () => Promise.reject(new Error("x".repeat(6000))));
+    await expect.poll(async () => (await scheduler.list())[0].lastError).toBe("x".repeat(1000));
+  });
+
+  rule("an overdue run survives a rule that is only spelt differently", async (site, expect) => {
+    const [first, handler] = [site.open(), vi.fn()];
+    await first.cron("job", "0 3 * * MON", noop, { timezone: "Europe/Oslo" });
+    await first.close();
+    const record = JSON.parse(await site.record("job"));
+    await site.overwrite(
+      "job",
+      JSON.stringify({ ...record, rule: { timezone: "Europe/Oslo", cron: "0 3 * * MON" }, dueAt: 5 }),
+    );
+    await site.open().cron("job", " 0  3 * * mon", handler, { timezone: "europe/oslo" });
+    await expect.poll(() => handler.mock.lastCall?.[0].dueAt).toEqual(new Date(5));
+  });
+
+  rule(
+    "a name that another process removes and adds again, or gives a new date, runs here within a minute",
+    async (site, expect) => {
+      const [here, there, ran] = [site.open(), site.open(), []];
+      await here.every("again", 200, ({ name }) => ran.push(name));
+      await here.at("moved", new Date(5), ({ name }) => ran.push(name));
+      await expect.poll(() => ran).toContain("moved");
+      await there.remove("again");
+      await sleep(600);
+      await there.every("again", 1000, noop);
+      await there.at("moved", new Date(Date.now() + 1000), noop);
+      await there.close();
+      ran.length = 0;
+      await expect.poll(() => new Set(ran), { timeout: 60_000 }).toEqual(new Set(["again", "moved"]));
+    },
+    70_000,
+  );
+
+  rule(
+    "a store that is deleted is restored from memory, in phase, and that is reported",
+    async (site, expect) => {
+      const [scheduler, dues] = [site.open(), []];
+      await scheduler.every("often", 300, ({ dueAt }) => dues.push(+dueAt));
+      await scheduler.every("seldom", HOUR, noop);
+      const [, seldom] = await scheduler.list();
+      if (site.redis) await site.client().flushall();
+      else rmSync(site.store, { recursive: true });
+      await expect.poll(async () => (await scheduler.list())[1], { timeout: 60_000 }).toEqual(seldom);
+      await expect
+        .poll(() =>
+          site.errors
+            .filter(({ error }) => /restored/.test(error.message))
+            .map(({ name }) => name)
+            .sort(),
+        )
+        .toEqual(["often", "seldom"]);
+      await expect.poll(() => dues.length).toBeGreaterThan(2);
+      expect(dues.filter((due) => (due - dues[0]) % 300)).toEqual([]);
+    },
+    70_000,
+  );
+
+  rule(
+    "list leaves out and reports what it cannot read, and remove clears the damaged but not the newer",
+    async (site, expect) => {
+      const scheduler = site.open();
+      for (const name of ["damaged", "newer", "sound"]) await scheduler.every(name, HOUR, noop);
+      await site.overwrite("damaged", Buffer.from([0x7b, 0xff]));
+      await site.overwrite("newer", '{"version":2}');
+      expect([(await scheduler.list()).map(({ name }) => name), site.errors.length]).toEqual([["sound"], 2]);
+      expect(await scheduler.remove("damaged")).toBe(true);
+      await expect(scheduler.remove("newer")).rejects.toThrow("version 2");
+      await scheduler.every("damaged", HOUR, noop);
+      expect([(await scheduler.list()).length, await site.record("newer")]).toEqual([2, '{"version":2}']);
+    },
+  );
+
+  rule(
+    "a record that an editor has saved again is read right, or the error names the cause",
+    async (site, expect) => {
+      const scheduler = site.open();
+      await scheduler.every("café", HOUR, noop);
+      const listed = await scheduler.list();
+      const text = JSON.stringify(JSON.parse(await site.record("café")), null, 2).replaceAll("\n", "\r\n");
+      const utf16 = (text) => Buffer.from(text, "utf16le");
+      for (const bytes of [
+        `\ufeff${text}`,
+        utf16(`\ufeff${text}`),
+        utf16(`\ufeff${text}`).swap16(),
+        utf16(text),
+        utf16(text).swap16(),
+      ]) {
+        await site.overwrite("café", bytes);
+        expect(await scheduler.list()).toEqual(listed);
+      }
+      for (const bytes of [Buffer.from(text, "latin1"), Buffer.from(text).toString("latin1")]) {
+        await site.overwrite("café", bytes);
+        await expect(scheduler.every("café", HOUR, noop)).rejects.toThrow("encoding");
+      }
+    },
+  );
+
   rule("a name is only text", async (site, expect) => {
     const [scheduler, ran] = [site.open(), []];
     const names = ["../x", "a:b", "__proto__", "Ü", "ü", "x".repeat(500)].sort();
@@ -173,11 +295,13 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
       [["every", "", 5, noop], "name must be a string that is not empty, got ''"],
       [["every", "a", 0, noop], "interval must be at least 1 ms"],
       [["every", "a", Infinity, noop], "interval must be"],
-      [["every", "a", "5s", noop], "interval must be milliseconds"],
+      [["every", "a", "soon", noop], "interval must be milliseconds"],
       [["every", "a", 5], "handler must be a function"],
       [["every", "a", 5, noop, { retries: -1 }], "retries must be"],
       [["every", "a", 5, noop, { retry: 1 }], "got 'retry'"],
       [["cron", "a", "61 * * * *", noop], "pattern must be a cron pattern"],
+      [["every", "a", 5, noop, { timeout: -1 }], "timeout must be"],
+      [["cron", "a", "0/5 * * * *", noop], "stepping with numeric prefix"],
       [["cron", "a", "0 0 30 2 *", noop], "pattern must be a cron pattern"],
       [["cron", "a", "2040-01-01T00:00:00", noop], "pattern must be a cron pattern"],
       [["cron", "a", "0 3 * * *", noop, { timezone: "Mars/Base" }], "timezone must be"],
@@ -187,38 +311,5 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
       await expect(scheduler[method](...args)).rejects.toThrow(message);
     }
     expect(await scheduler.list()).toEqual([]);
-  });
-});
-
-describe.concurrent.runIf(hasRedis)("when Redis", () => {
-  test.for([
-    ["restarts", false],
-    ["comes back empty", true],
-  ])("%s, that is reported and the schedule resumes in phase", async ([, empty], context) => {
-    const { expect } = context;
-    const [site, dues] = [await createSite("bullmq", context), []];
-    await site.open().every("job", 300, ({ dueAt }) => dues.push(+dueAt));
-    await expect.poll(() => dues.length).toBeGreaterThan(0);
-    await site.redis.stop();
-    await expect.poll(() => site.errors.length).toBeGreaterThan(0);
-    await site.redis.start({ empty });
-    const before = dues.length;
-    await expect.poll(() => dues.length).toBeGreaterThan(before + 2);
-    expect(dues.filter((due) => (due - dues[0]) % 300)).toEqual([]);
-  });
-
-  test("is unreachable at start-up, that is reported, and registering waits for it or for close", async (context) => {
-    const { expect } = context;
-    const [site, handler] = [await createSite("bullmq", context), vi.fn()];
-    await site.redis.stop();
-    const quitter = site.open();
-    const refused = expect(quitter.every("job", 100, handler)).rejects.toThrow("closed");
-    const registered = site.open().every("job", 100, handler);
-    await expect.poll(() => site.errors[0]?.error.code).toBe("ECONNREFUSED");
-    await quitter.close();
-    await refused;
-    await site.redis.start();
-    await registered;
-    await expect.poll(() => handler.mock.calls.length).toBeGreaterThan(0);
   });
 });

@@ -1,11 +1,11 @@
+import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdir, rename } from "node:fs/promises";
 import { join } from "node:path";
-import lockfile from "proper-lockfile";
 import { afterEach, expect, test, vi } from "vitest";
-import writeFileAtomic from "write-file-atomic";
 import { createSite } from "./site.ts";
 
-vi.mock("write-file-atomic", { spy: true });
+vi.mock("node:fs/promises", { spy: true });
 afterEach(() => {
   vi.useRealTimers();
   vi.resetAllMocks();
@@ -44,20 +44,62 @@ test.for([
   const file = join(site.store, readdirSync(site.store)[0]);
   writeFileSync(file, text);
   const scheduler = site.open();
-  for (const call of [
-    () => scheduler.every("../job", 5, noop),
-    () => scheduler.list(),
-    () => scheduler.remove("../job"),
-  ]) {
-    await expect(call()).rejects.toThrow(new RegExp(`${file}.*${message}`));
-  }
+  const naming = new RegExp(`${file}.*${message}`);
+  await expect(scheduler.every("../job", 5, noop)).rejects.toThrow(naming);
+  expect([await scheduler.list(), site.errors[0].error.message]).toEqual([[], expect.stringMatching(naming)]);
   expect(readFileSync(file, "utf8")).toBe(text);
+});
+
+/** Runs a module with a `scheduler` on the site's store, in a shell that has run `setUp`, until it exits by itself. */
+function runScript(site, source, setUp = ":") {
+  const script = `import { DurableScheduler, fileEngine } from "@tickpool/durable";
+    const scheduler = new DurableScheduler({ engine: fileEngine(process.argv[1]), onError: (error) => onError(error) }); ${source}`;
+  const args = [
+    "-c",
+    `${setUp}; exec "$@"`,
+    "sh",
+    process.execPath,
+    "--input-type=module",
+    "-e",
+    script,
+    site.store,
+  ];
+  return execFileSync("sh", args, { encoding: "utf8", timeout: 20_000 }).trim();
+}
+
+test("no signal listener is installed, and a process whose schedules have finished exits", async (context) => {
+  const output = runScript(
+    await createSite("file", context),
+    `await scheduler.at("job", new Date(5), () => {
+    console.log(JSON.stringify(process.eventNames().filter((name) => String(name).startsWith("SIG") && name !== "SIGWINCH")));
+  });`,
+  );
+  expect(output).toBe("[]");
+});
+
+test("when the disk takes only part of a write, the old record survives", async (context) => {
+  const site = await createSite("file", context);
+  const source = `function onError({ code }) { if (code) { console.log(code); process.exit(); } }
+    await scheduler.at("job", new Date(5), () => { throw new Error("é".repeat(6000)); });`;
+  expect(runScript(site, source, "trap '' XFSZ; ulimit -f 1")).toBe("EFBIG");
+  expect([readdirSync(site.store).length, await site.open().list()]).toMatchObject([
+    1,
+    [{ nextRunAt: new Date(5), lastError: null }],
+  ]);
+});
+
+test("300 schedules hold one timer, and when they fall due together each runs once, within 100 open files", async (context) => {
+  const source = `const onError = console.log, ran = [], at = new Date(Date.now() + 5000);
+    await Promise.all(Array.from({ length: 300 }, (_, n) => scheduler.at("job " + n, at, () => ran.push(n))));
+    const timers = process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
+    process.on("exit", () => console.log(timers <= 1, ran.length, new Set(ran).size));`;
+  expect(runScript(await createSite("file", context), source, "ulimit -n 100")).toBe("true 300 300");
 });
 
 // Injected, because the tests may run as root, for whom no folder is read-only.
 test.for([
-  ["ENOSPC", () => vi.mocked(writeFileAtomic)],
-  ["EROFS", () => vi.spyOn(lockfile, "lock")],
+  ["ENOSPC", () => vi.mocked(rename)],
+  ["EROFS", () => vi.mocked(mkdir)],
 ])("%s is reported, no run is doubled, and the schedule resumes", async ([code, spy], context) => {
   const site = await createSite("file", context);
   const [scheduler, dues] = [site.open(), []];

@@ -10,17 +10,29 @@ if (!hasRedis) {
   process.stderr.write(`Skipping the BullMQ engine's tests. ${message}\n`);
 }
 
-/** A Redis on a free loopback port, not yet started. It keeps its data in `directory`. */
-export async function prepareRedis(directory) {
+export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address();
   await new Promise((resolve) => probe.close(resolve));
+  return port;
+}
+
+/** A Redis on a free loopback port, not yet started. It keeps its data in `directory`. */
+export async function prepareRedis(directory) {
+  const port = await freePort();
   let child: ReturnType<typeof spawn> | undefined;
   return {
     connection: { host: "127.0.0.1", port },
-    async start({ empty = false } = {}) {
-      const flags = { bind: "127.0.0.1", port, dir: directory, save: "", appendonly: empty ? "no" : "yes" };
+    async start({ empty = false, ...extra } = {}) {
+      const flags = {
+        bind: "127.0.0.1",
+        port,
+        dir: directory,
+        save: "",
+        appendonly: empty ? "no" : "yes",
+        ...extra,
+      };
       child = spawn(
         "redis-server",
         Object.entries(flags).flatMap(([name, value]) => [`--${name}`, String(value)]),

@@ -3,15 +3,25 @@ import { appendFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DurableScheduler, fileEngine } from "@tickpool/durable";
 
-const { store, connection, log, every, takes = 0, immediate, clockAhead = 0 } = JSON.parse(process.argv[2]);
+const {
+  store,
+  connection,
+  log,
+  every,
+  takes = 0,
+  immediate,
+  clockAhead = 0,
+  quiet,
+} = JSON.parse(process.argv[2]);
 const realNow = Date.now;
 Date.now = () => realNow() + clockAhead;
 
 const engine = connection
   ? (await import("@tickpool/durable/bullmq")).bullmqEngine({ connection })
   : fileEngine(store);
-const scheduler = new DurableScheduler({ engine });
+const scheduler = new DurableScheduler({ engine, onError: quiet ? () => {} : undefined });
 process.on("disconnect", () => scheduler.close());
+process.once("SIGTERM", () => scheduler.close().then(() => process.disconnect()));
 
 async function handler({ dueAt }) {
   const note = (event) => appendFileSync(log, `${event} ${dueAt.getTime()} ${Date.now()}\n`);

@@ -1,13 +1,16 @@
 import { fork } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import Redis from "ioredis";
 import { bullmqEngine } from "../src/bullmq/index.ts";
 import { DurableScheduler, fileEngine } from "../src/index.ts";
 import { prepareRedis } from "./redis.ts";
 
 export const HOUR = 3_600_000;
+const idOf = (name) => createHash("sha256").update(JSON.stringify(name)).digest("hex");
 
 /** One test's own store, with ways to open schedulers on it in this process and in others. */
 export async function createSite(kind, { onTestFinished }) {
@@ -29,8 +32,24 @@ export async function createSite(kind, { onTestFinished }) {
     store,
     redis,
     errors,
-    open() {
-      const engine = redis ? bullmqEngine({ connection }) : fileEngine(store);
+    /** A connection of the test's own. */
+    client(options?) {
+      const client = new Redis({ ...connection, ...options }).on("error", () => {});
+      closers.push(() => client.disconnect());
+      return client;
+    },
+    /** Replaces a name's record with these bytes. */
+    async overwrite(name, bytes) {
+      if (redis) await this.client().hset("tickpool:schedules", idOf(name), bytes);
+      else writeFileSync(join(store, `${idOf(name)}.json`), bytes);
+    },
+    async record(name) {
+      return redis
+        ? this.client().hget("tickpool:schedules", idOf(name))
+        : readFileSync(join(store, `${idOf(name)}.json`), "utf8");
+    },
+    open(through = connection) {
+      const engine = redis ? bullmqEngine({ connection: through }) : fileEngine(store);
       const scheduler = new DurableScheduler({
         engine,
         onError: (error, { name }) => errors.push({ error, name }),
@@ -53,7 +72,7 @@ export async function createSite(kind, { onTestFinished }) {
         child.disconnect();
         return (await exited)[0];
       };
-      return { nextRunAt, kill, stop };
+      return { nextRunAt, kill, stop, signal: (name) => child.kill(name) && exited };
     },
     log: () =>
       [...readFileSync(log, "utf8").matchAll(/(\w+) (\d+) (\d+)\n/g)].map(([, event, dueAt, at]) => ({

@@ -1,1 +1,2 @@
+export type { RedisConnection } from "./connection.ts";
 export { bullmqEngine } from "./engine.ts";

@@ -1,109 +1,109 @@
-import { type Job as Delivery, Queue, Worker } from "bullmq";
-import type { Redis } from "ioredis";
-import { digest } from "../digest.ts";
-import type { Job, Report } from "../engine.ts";
-import { attempted, registered, retryDelay, type Schedule } from "../schedule.ts";
-import type { RedisStore } from "./store.ts";
+import { randomUUID } from "node:crypto";
+import { createRedisBackend, type Job as Delivery, Queue, Worker } from "bullmq";
+import type Redis from "ioredis";
+import type { Schedule } from "../schedule.ts";
+import { CLAIM_LASTS, type Claim } from "../store.ts";
 
-/** Together these bring a dead process's run back within about 20 s. */
-const STALLS = { lockDuration: 10_000, stalledInterval: 5000, maxStalledCount: Number.MAX_SAFE_INTEGER };
+/** What released processes, which run a worker on each queue, expect of a job. The stored count of failures ends the retries. */
+const JOB_OPTIONS = {
+  attempts: Number.MAX_SAFE_INTEGER,
+  backoff: { type: "custom" },
+  removeOnComplete: true,
+  removeOnFail: true,
+};
+/** A dead process's run comes back two checks after its lock has run out. */
+const STALLS = { lockDuration: CLAIM_LASTS, stalledInterval: 1000, maxStalledCount: Number.MAX_SAFE_INTEGER };
+
+/** The shared connection reports outages once for all names, and other errors reject the call that met them. */
+function ignore(): void {}
 
 /**
- * One name's queue and worker. A queue per name keeps runs from processes without the handler, and lets BullMQ's global
- * concurrency forbid overlap.
+ * One name's queue, opened on the shared connection for as long as one claim takes. A queue per name keeps runs from
+ * processes without the handler, and lets BullMQ's global concurrency forbid overlap.
  *
- * Each due time is one delayed job, whose id makes adding it idempotent. BullMQ's job schedulers are not used: they
- * move a first run that was missed to the present, which loses the phase, and parse cron patterns their own way.
+ * Each due time is one job, whose id makes adding it idempotent. It is added when it is due, so an idle schedule has
+ * none. BullMQ's job schedulers are not used: they move a first run that was missed to the present, which loses the
+ * phase, and parse cron patterns their own way.
  */
 export class Lane {
-  job: Job;
-  readonly #store: RedisStore;
-  readonly #report: (error: unknown) => void;
   readonly #queue: Queue;
   readonly #worker: Worker;
-  /** What to put back if Redis comes back empty. */
-  #known: Schedule | undefined;
-  #lost: AbortController | undefined;
+  readonly #token = randomUUID();
 
-  constructor(job: Job, store: RedisStore, connection: Redis, prefix: string, report: Report) {
-    this.job = job;
-    this.#store = store;
-    this.#report = (error) => report(error, job.name);
-    const name = digest(job.name);
-    const settings = { backoffStrategy: retryDelay };
-    this.#queue = new Queue(name, { connection, prefix });
-    this.#worker = new Worker(name, (delivery) => this.#process(delivery), {
-      connection,
-      prefix,
-      settings,
-      autorun: false,
-      ...STALLS,
-    });
-    // The shared connection reports outages once for all names.
-    const onError = (error: unknown): unknown => connection.status === "ready" && this.#report(error);
-    this.#queue.on("error", onError);
-    this.#worker.on("error", onError);
-    this.#worker.on("lockRenewalFailed", () => this.#lost?.abort(new Error("The run's lock was lost")));
+  constructor(id: string, connection: Redis, prefix: string) {
+    const options = { connection, prefix, skipVersionCheck: true };
+    this.#queue = new Queue(id, { ...options, streams: { events: { maxLen: 100 } } }).on("error", ignore);
+    // Without the factory, a worker opens a blocking connection of its own.
+    this.#worker = new Worker(id, null, { ...options, ...STALLS }, (name, opts) =>
+      createRedisBackend(name, opts),
+    ).on("error", ignore);
   }
 
-  async register(job: Job): Promise<void> {
-    const schedule = await this.#store.update(job.name, (stored) => registered(stored, job));
-    this.job = job;
-    await this.#enqueue(schedule);
-    if (!this.#worker.isRunning() && !this.#worker.closing) this.#worker.run().catch(this.#report);
-  }
-
-  /** Makes sure that the schedule is stored and its next run is queued. */
-  async heal(): Promise<Schedule | undefined> {
-    let restored = false;
-    const schedule = await this.#store.update(this.job.name, (stored, unknown) => {
-      restored = unknown && !!this.#known;
-      return unknown ? this.#known : stored;
-    });
-    if (restored) this.#report(new Error("Redis had lost this schedule. It was restored from memory"));
-    await this.#enqueue(schedule);
-    return schedule;
-  }
-
-  async close(drain: boolean): Promise<void> {
-    await Promise.all([this.#worker.close(!drain), this.#queue.close()]);
-  }
-
-  async #enqueue(schedule: Schedule | undefined): Promise<void> {
-    const stale = this.#known?.dueAt;
-    const dueAt = schedule?.dueAt ?? null;
-    this.#known = schedule;
-    // Only tidiness: a job for another due time does nothing when it is delivered, and one that is running stays.
-    if (typeof stale === "number" && stale > Date.now() && stale !== dueAt)
-      await this.#queue.remove(`due-${stale}`);
-    if (dueAt === null) return;
-    await this.#queue.setGlobalConcurrency(1);
-    await this.#queue.add(
-      "run",
-      { dueAt },
-      {
-        jobId: `due-${dueAt}`,
-        delay: Math.max(0, Math.ceil(dueAt - Date.now())),
-        // The stored count of failures ends the retries, since it outlives a job and leaves out crashes.
-        attempts: Number.MAX_SAFE_INTEGER,
-        backoff: { type: "custom" },
-        removeOnComplete: true,
-        removeOnFail: true,
-      },
+  /** Takes the job of `dueAt`. The lane closes itself when there is none to take, or the claim is released. */
+  async claim(dueAt: number): Promise<Claim | undefined> {
+    let job: Delivery | undefined;
+    try {
+      await this.#queue.setGlobalConcurrency(1);
+      await this.#queue.add("run", { dueAt }, { ...JOB_OPTIONS, jobId: `due-${dueAt}` });
+      job = (await this.#take(dueAt)) ?? (await this.#unblock(dueAt).then(() => this.#take(dueAt)));
+    } finally {
+      if (!job) await this.close();
+    }
+    const taken = job;
+    return (
+      taken && {
+        renew: async () => (await taken.extendLock(this.#token, CLAIM_LASTS)) === 1,
+        release: (schedule) => this.#release(taken, schedule),
+        abandon: () => this.close(),
+      }
     );
   }
 
-  async #process(delivery: Delivery<{ dueAt: number }>): Promise<void> {
-    const { job } = this;
-    const schedule = await this.heal();
-    if (schedule?.dueAt !== delivery.data.dueAt) return;
-    this.#lost = new AbortController();
-    const outcome = await job.attempt(schedule, this.#lost.signal);
-    if (!outcome) throw new Error("The run was cut off");
-    const next = await this.#store.update(job.name, (stored, unknown) =>
-      attempted(unknown ? schedule : stored, schedule, outcome, job.retries),
-    );
-    await this.#enqueue(next);
-    if (next?.dueAt === schedule.dueAt) throw new Error(outcome.error ?? "");
+  /** Deletes the queue's keys, unless a run is in progress. That run's release then does it. */
+  async discard(): Promise<void> {
+    // Only a job whose lock has run out can be removed.
+    for (const id of await this.#queue.getRanges(["active"])) if (!(await this.#queue.remove(id))) return;
+    // This pauses the queue first, and fails if a run has begun meanwhile.
+    await this.#queue.obliterate().catch(() => this.#queue.resume());
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#worker.close(true), this.#queue.close()]);
+  }
+
+  async #take(dueAt: number): Promise<Delivery | undefined> {
+    for (;;) {
+      const job = await this.#worker.getNextJob(this.#token, { block: false });
+      if (!job || job.data.dueAt === dueAt) return job;
+      await job.moveToCompleted(null, this.#token, false);
+    }
+  }
+
+  /** Clears what can keep a due job from being taken, other than a live run. */
+  async #unblock(dueAt: number): Promise<void> {
+    const queue = this.#queue;
+    const [, paused, state] = await Promise.all([
+      this.#worker.getBackend().moveStalledJobsToWait(),
+      queue.isPaused(),
+      queue.getJobState(`due-${dueAt}`),
+    ]);
+    // A process died in the middle of `discard`.
+    if (paused) await queue.resume();
+    // A released process reckons a retry's time from BullMQ's count of attempts, which can be later than the record's.
+    if (state === "delayed") await (await queue.getJob(`due-${dueAt}`))?.promote().catch(ignore);
+  }
+
+  async #release(job: Delivery, schedule: Schedule | undefined): Promise<void> {
+    // A job that is still owed stays, or a released process would add it again and run it before its time.
+    const isOwed = schedule && schedule.dueAt === job.data.dueAt;
+    const moved = isOwed
+      ? job.moveToDelayed(schedule.retryAt ?? Date.now(), this.#token)
+      : job.moveToCompleted(null, this.#token, false);
+    await moved.catch(async (error) => {
+      // There is nothing to give back when Redis has lost the job, or its lock.
+      if (await job.extendLock(this.#token, CLAIM_LASTS)) throw error;
+    });
+    if ((schedule?.dueAt ?? null) === null) await this.discard();
+    await this.close();
   }
 }

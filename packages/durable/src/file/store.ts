@@ -1,100 +1,133 @@
-import { mkdir, readdir, readFile, rm } from "node:fs/promises";
+import { type Stats, statSync } from "node:fs";
+import { mkdir, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { delay } from "@tickpool/core/timers";
-import lockfile from "proper-lockfile";
-import writeFileAtomic from "write-file-atomic";
 import { digest } from "../digest.ts";
 import type { Report } from "../engine.ts";
-import { parse, type Schedule, serialize } from "../schedule.ts";
+import { keep } from "../leases.ts";
+import { ifDamaged, parse, serialize, UnreadableRecord } from "../record.ts";
+import type { Schedule } from "../schedule.ts";
+import type { Claim, Reading, Store } from "../store.ts";
+import { DirectoryIdentity } from "./directory.ts";
+import { ifMissing, readWhole, replaceFile, syncDirectory } from "./files.ts";
+import { tryLock } from "./lock.ts";
 
-/** A lock that has not been touched for `stale` milliseconds belongs to a dead process. */
-const LOCK = { realpath: false, stale: 10_000, update: 2000 };
 /** Long enough to outwait a dead process's lock. */
 const PATIENCE = 30_000;
+/** How many files a check looks at before it lets other work run. Asynchronous calls would cost several times the CPU. */
+const STATS_PER_TURN = 100;
 
-export const hasCode = (error: unknown, code: string): boolean =>
-  (error as NodeJS.ErrnoException)?.code === code;
-
-function ifMissing<T>(fallback: T): (error: unknown) => T {
-  return (error) => {
-    if (hasCode(error, "ENOENT")) return fallback;
-    throw error;
-  };
-}
+const versionOf = (era: number, stats: Stats | undefined): string =>
+  stats ? `${era} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${era} none`;
 
 /** A file per schedule, so that registering one costs the same however many there are. */
-export class FileStore {
+export class FileStore implements Store {
+  readonly checkEvery = 20_000;
+  readonly waitsOutOutages = false;
   readonly #directory: string;
+  readonly #identity: DirectoryIdentity;
   readonly #report: Report;
 
   constructor(directory: string, report: Report) {
     this.#directory = directory;
+    this.#identity = new DirectoryIdentity(directory);
     this.#report = report;
   }
 
-  read(name: string): Promise<Schedule | undefined> {
-    return this.#read(this.#path(name));
+  async read(name: string, last?: Reading): Promise<Reading> {
+    const { schedule, stats } = await this.#read(digest(name));
+    const era = this.#identity.era();
+    return {
+      schedule,
+      version: versionOf(era, stats),
+      lost: !schedule && !!last && !last.version.startsWith(`${era} `),
+    };
+  }
+
+  update(name: string, change: (stored: Reading) => Schedule | undefined, last?: Reading): Promise<Reading> {
+    return this.#exclusively(name, async () => {
+      const stored = await this.read(name, last);
+      const schedule = change(stored);
+      if (!schedule || schedule === stored.schedule) return stored;
+      const era = this.#identity.era();
+      return {
+        schedule,
+        version: versionOf(era, await replaceFile(this.#path(digest(name)), serialize(schedule))),
+      };
+    });
+  }
+
+  remove(name: string): Promise<boolean> {
+    return this.#exclusively(name, async () => {
+      const existed = await this.read(name).then(({ schedule }) => !!schedule, ifDamaged);
+      if (existed) await rm(this.#path(digest(name))).then(() => syncDirectory(this.#directory));
+      return existed;
+    });
   }
 
   async list(): Promise<Schedule[]> {
     const schedules: Schedule[] = [];
     for (const file of await readdir(this.#directory).catch(ifMissing([]))) {
-      const schedule = /^[0-9a-f]{64}\.json$/.test(file) && (await this.#read(join(this.#directory, file)));
-      if (schedule) schedules.push(schedule);
+      try {
+        const { schedule } = /^[0-9a-f]{64}\.json$/.test(file) ? await this.#read(file.slice(0, 64)) : {};
+        if (schedule) schedules.push(schedule);
+      } catch (error) {
+        if (!(error instanceof UnreadableRecord)) throw error;
+        this.#report(error);
+      }
     }
     return schedules;
   }
 
-  /** Replaces a schedule, atomically across processes. `undefined` stands for none. Gives what was there before. */
-  update(
-    name: string,
-    change: (stored: Schedule | undefined) => Schedule | undefined,
-  ): Promise<Schedule | undefined> {
-    const path = this.#path(name);
-    return this.#exclusively(name, async () => {
-      const stored = await this.#read(path);
-      const next = change(stored);
-      if (next !== stored) await (next ? writeFileAtomic(path, serialize(next)) : rm(path));
-      return stored;
-    });
+  async changed(versions: Array<[string, string | undefined]>): Promise<string[]> {
+    const era = this.#identity.era();
+    const names: string[] = [];
+    for (const [n, [name, version]] of versions.entries()) {
+      if (n % STATS_PER_TURN === 0) await nextTurn();
+      if (versionOf(era, statSync(this.#path(digest(name)), { throwIfNoEntry: false })) !== version)
+        names.push(name);
+    }
+    return names;
   }
 
-  /** Takes the right to run a name, and gives how to release it. Rejects with `ELOCKED` while another has it. */
-  claim(name: string, onLost: (error: Error) => void): Promise<() => Promise<void>> {
+  claim({ name }: Schedule): Promise<Claim | undefined> {
     // Breaking a stale lock is not atomic, and after a crash every survivor tries it. Here they take turns.
-    return this.#exclusively(name, () =>
-      lockfile.lock(`${this.#path(name)}.run`, { ...LOCK, onCompromised: onLost }),
-    );
+    return this.#exclusively(name, () => tryLock(`${this.#path(digest(name))}.run`));
   }
 
-  #path(name: string): string {
-    return join(this.#directory, `${digest(name)}.json`);
+  close(): void {
+    this.#identity.close();
   }
 
-  async #read(path: string): Promise<Schedule | undefined> {
-    const text = await readFile(path, "utf8").catch(ifMissing(undefined));
-    return text === undefined ? text : parse(text, path);
+  #path(id: string): string {
+    return join(this.#directory, `${id}.json`);
+  }
+
+  async #read(id: string): Promise<{ schedule?: Schedule; stats?: Stats }> {
+    const path = this.#path(id);
+    const file = await readWhole(path);
+    return file ? { schedule: parse(file.bytes, id, path), stats: file.stats } : {};
   }
 
   async #exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
-    await mkdir(this.#directory, { recursive: true });
-    const report = (error: unknown): void => this.#report(error, name);
+    const path = this.#path(digest(name));
     const giveUpAt = performance.now() + PATIENCE;
-    let release: (() => Promise<void>) | undefined;
-    // proper-lockfile's own retries would also sit out a full or read-only disk, in silence.
-    while (!release) {
-      release = await lockfile
-        .lock(this.#path(name), { ...LOCK, onCompromised: report })
-        .catch(async (error) => {
-          if (!hasCode(error, "ELOCKED") || performance.now() > giveUpAt) throw error;
-          await delay(10 + Math.random() * 40);
-          return undefined;
-        });
+    await mkdir(this.#directory, { recursive: true });
+    let lock = await tryLock(path);
+    while (!lock) {
+      if (performance.now() > giveUpAt)
+        throw Object.assign(new Error(`${path} is locked by another process`), { code: "ELOCKED" });
+      await delay(10 + Math.random() * 40);
+      lock = await tryLock(path);
     }
+    const report = (error: unknown): void => this.#report(error, name);
+    const lease = keep(lock, report);
     try {
       return await work();
     } finally {
-      await release().catch(report);
+      lease.end();
+      await lock.release(undefined).catch(report);
     }
   }
 }

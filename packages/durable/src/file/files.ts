@@ -1,0 +1,69 @@
+import { randomBytes } from "node:crypto";
+import type { Stats } from "node:fs";
+import { type FileHandle, open, rename, rm, stat } from "node:fs/promises";
+import { dirname } from "node:path";
+
+/** How many files may be open at once, so that a thousand schedules that fall due together do not run out of them. */
+const OPEN_FILES = 32;
+
+export const hasCode = (error: unknown, ...codes: string[]): boolean =>
+  codes.includes((error as NodeJS.ErrnoException)?.code ?? "");
+
+export function ifMissing<T>(fallback: T): (error: unknown) => T {
+  return (error) => {
+    if (hasCode(error, "ENOENT")) return fallback;
+    throw error;
+  };
+}
+
+let opened = 0;
+const waiting: Array<() => void> = [];
+
+async function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
+  if (opened < OPEN_FILES) opened++;
+  else await new Promise<void>((resolve) => waiting.push(resolve));
+  try {
+    const file = await open(path, flags);
+    return await use(file).finally(() => file.close());
+  } finally {
+    const next = waiting.shift();
+    if (next) next();
+    else opened--;
+  }
+}
+
+export function readWhole(path: string): Promise<{ bytes: Buffer; stats: Stats } | undefined> {
+  return withFile(path, "r", async (file) => ({
+    stats: await file.stat(),
+    bytes: await file.readFile(),
+  })).catch(ifMissing(undefined));
+}
+
+/** Makes a rename or a removal outlast a power cut. Windows and some network file systems have no such thing. */
+export async function syncDirectory(directory: string): Promise<void> {
+  await withFile(directory, "r", (handle) => handle.sync()).catch((error) => {
+    if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;
+  });
+}
+
+/** Replaces a file whole or not at all, and keeps its mode and owner. */
+export async function replaceFile(path: string, text: string): Promise<Stats> {
+  const temporary = `${path}.${randomBytes(6).toString("hex")}`;
+  const old = await stat(path).catch(ifMissing(undefined));
+  try {
+    const stats = await withFile(temporary, "wx", async (file) => {
+      // Unlike `write`, this goes on after a short write, and so ends in the disk's error.
+      await file.writeFile(text);
+      // Only root may give a file away, and some file systems have no modes.
+      if (old) await Promise.allSettled([file.chown(old.uid, old.gid), file.chmod(old.mode)]);
+      await file.sync();
+      return file.stat();
+    });
+    await rename(temporary, path);
+    await syncDirectory(dirname(path));
+    return stats;
+  } catch (error) {
+    await Promise.allSettled([rm(temporary, { force: true })]);
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import { IntervalPool } from "@tickpool/core";
+import { CLAIM_LASTS, type Claim } from "./store.ts";
+
+const RENEW_EVERY = 1000;
+/** Given up this soon, a run hears of it before another process can take its place. */
+const GIVE_UP_AFTER = CLAIM_LASTS - 2 * RENEW_EVERY;
+
+/** A claim that is being kept. `lost` aborts when that has failed. */
+export interface Lease {
+  lost: AbortSignal;
+  end(): void;
+}
+
+/** All claims of a process are renewed on one timer. */
+const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
+
+/** Renews a claim until the lease is ended. */
+export function keep(claim: Claim, report: (error: unknown) => void): Lease {
+  const lost = new AbortController();
+  let renewedAt = performance.now();
+  let renewing = false;
+  let ended = false;
+  let cause: unknown;
+
+  function end(): void {
+    ended = true;
+    unsubscribe();
+  }
+
+  function lose(message: string): void {
+    const error = new Error(message, { cause });
+    end();
+    claim.abandon();
+    report(error);
+    lost.abort(error);
+  }
+
+  const unsubscribe = pool.run(RENEW_EVERY, async () => {
+    const askedAt = performance.now();
+    if (askedAt - renewedAt >= GIVE_UP_AFTER) return lose("The lock could not be renewed in time");
+    if (renewing) return;
+    renewing = true;
+    try {
+      if (await claim.renew()) renewedAt = askedAt;
+      else if (!ended) lose("The lock was lost");
+    } catch (error) {
+      cause = error;
+    }
+    renewing = false;
+  });
+  return { lost: lost.signal, end };
+}

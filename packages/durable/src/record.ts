@@ -1,0 +1,85 @@
+import { digest } from "./digest.ts";
+import { nextMatch } from "./rule.ts";
+import type { Schedule } from "./schedule.ts";
+
+const VERSION = 1;
+
+/** A stored record that cannot be used. One that is `newer` is a later release's, and must be left alone. */
+export class UnreadableRecord extends Error {
+  readonly newer: boolean;
+
+  constructor(message: string, newer: boolean) {
+    super(message);
+    this.newer = newer;
+  }
+}
+
+export const serialize = (schedule: Schedule): string =>
+  `${JSON.stringify({ version: VERSION, ...schedule })}\n`;
+
+/** Records are written as UTF-8, but an editor may save one with a byte-order mark, or as UTF-16. */
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  const bigEndian = first === 0xfe || first === 0;
+  const isUtf16 = (bigEndian ? second : first) && (bigEndian || first === 0xff || second === 0);
+  try {
+    if (!isUtf16) return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return new TextDecoder("utf-16le", { fatal: true }).decode(
+      bigEndian ? Buffer.from(bytes).swap16() : bytes,
+    );
+  } catch {
+    throw new Error(
+      "its encoding is neither UTF-8 nor UTF-16. If an editor saved it in a legacy code page, save it as UTF-8",
+    );
+  }
+}
+
+const isTime = (value: unknown): boolean => value === null || Number.isFinite(value);
+
+const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = {
+  version: (value) => value === VERSION,
+  name: (value) => typeof value === "string",
+  rule(value) {
+    const { every, cron, timezone, at } = Object(value);
+    // This throws croner's reason, for a pattern or zone that a hand has changed.
+    if (typeof cron === "string") return nextMatch({ cron, timezone }, Date.now()) !== undefined;
+    return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
+  },
+  dueAt: isTime,
+  failures: Number.isInteger,
+  retryAt: isTime,
+  lastRunAt: isTime,
+  lastError: (value) => value === null || typeof value === "string",
+};
+
+/** Reads the record with the id `id`. The error for one that is damaged or newer names `place`, and the cause. */
+export function parse(bytes: Buffer, id: string, place: string): Schedule {
+  try {
+    const stored = Object(JSON.parse(decode(bytes)));
+    const { version, ...schedule } = stored;
+    if (version > VERSION) {
+      throw new UnreadableRecord(
+        `${place} has format version ${version}, and this release reads ${VERSION}. Upgrade @tickpool/durable`,
+        true,
+      );
+    }
+    for (const [field, isSound] of Object.entries(FIELDS)) {
+      if (!isSound(stored[field])) throw new Error(`its "${field}" is missing or wrong`);
+    }
+    if (digest(schedule.name) !== id)
+      throw new Error("its name has been changed, perhaps by saving it in another encoding");
+    return schedule;
+  } catch (error) {
+    if (error instanceof UnreadableRecord) throw error;
+    throw new UnreadableRecord(
+      `${place} is damaged: ${(error as Error).message}. Restore it, or remove the schedule to start it over`,
+      false,
+    );
+  }
+}
+
+/** Lets `remove` go on over a damaged record, and over no other error. */
+export function ifDamaged(error: unknown): true {
+  if (error instanceof UnreadableRecord && !error.newer) return true;
+  throw error;
+}
