@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/react-hooks/test/react-18
   - apps/*
 
 # Lets `npm test` and `npm start` install by themselves on a fresh clone.

@@ -1,7 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const react18 = fileURLToPath(new URL("../../apps/react-18/node_modules/", import.meta.url));
+const react18 = fileURLToPath(new URL("test/react-18/node_modules/", import.meta.url));
+
+// West of UTC and with daylight saving, so that a local day is never a UTC one.
+process.env.TZ = "America/Los_Angeles";
 
 export default defineConfig({
   test: {

@@ -1,4 +1,4 @@
-import { args, executablePath } from "@tickpool/chromium";
+import { args, executablePath } from "@tickpool/e2e/chromium";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";

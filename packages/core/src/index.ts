@@ -1,7 +1,18 @@
 export { alignedInterval } from "./backends/aligned.ts";
+export { coalescedInterval } from "./backends/coalesced.ts";
 export type { CustomInterval } from "./backends/custom-interval.ts";
 export { steadyInterval } from "./backends/steady.ts";
+export { type ActivitySource, setActivitySource } from "./host/activity.ts";
 export { defaultPool } from "./pool/default-pool.ts";
 export { IntervalPool } from "./pool/interval-pool.ts";
-export type { IntervalCallback, IntervalPoolOptions, PoolEvent, UnsubscribeFunction } from "./pool/types.ts";
-export { type Duration, toMilliseconds } from "./time/duration.ts";
+export type {
+  BucketInfo,
+  IntervalCallback,
+  IntervalPoolOptions,
+  IterateOptions,
+  OnceOptions,
+  PoolEvent,
+  RunOptions,
+  UnsubscribeFunction,
+} from "./pool/types.ts";
+export { type Duration, type DurationInput, toMilliseconds } from "./time/duration.ts";

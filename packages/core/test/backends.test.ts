@@ -1,6 +1,6 @@
 import longTimeout from "long-timeout";
 import { describe, expect, test, vi } from "vitest";
-import { alignedInterval, IntervalPool } from "../src/index.ts";
+import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../src/index.ts";
 import {
   advance,
   DAY,
@@ -96,6 +96,20 @@ describe("steadyInterval", () => {
     expect([slow.pool.inspect()[0].nextTickAt, quick.times.length > 0]).toEqual([1000, true]);
   });
 
+  test.each([
+    [1000 / 60, 0],
+    [1000 / 60, 1],
+    [100, 0],
+  ])("on a clock rounded to %d ms and a host %d ms late, 10 ms keeps its rate within 1%%", (grain, late) => {
+    const { clock } = setTimeout;
+    vi.spyOn(performance, "now").mockImplementation(() => Math.floor((clock.now - START) / grain) * grain);
+    distortHost(() => late);
+    advance(7);
+    const { times } = ticks(10);
+    advance(10_000);
+    expect(Math.abs(times.length - 1000)).toBeLessThanOrEqual(10);
+  });
+
   test("0 asks the host for a millisecond after its first tick", () => {
     ticks(0);
     const host = vi.spyOn(globalThis, "setTimeout");
@@ -165,6 +179,64 @@ describe("alignedInterval", () => {
     advance(30 * DAY);
     expect([zero.times, long.times]).toEqual([[0, 1, 2], [30 * DAY - (START % (30 * DAY))]]);
   });
+});
+
+describe("coalescedInterval", () => {
+  test("ticks that can share a wake-up run in it, in order of due time, and a lone one is on time", () => {
+    const interval = coalescedInterval({ leeway: 16 });
+    const calls = [];
+    for (const delay of [110, 100, 116, 117, 30 * DAY]) {
+      new IntervalPool({ interval }).once(delay, () => calls.push([delay, performance.now()]));
+    }
+    expect(vi.getTimerCount()).toBe(1);
+    advance(30 * DAY);
+    expect([calls, vi.getTimerCount()]).toEqual([
+      [
+        [100, 116],
+        [110, 116],
+        [116, 116],
+        [117, 117],
+        [30 * DAY, 30 * DAY],
+      ],
+      0,
+    ]);
+  });
+
+  test("it does not wake for what has left, holds nothing for Infinity, and makes one late tick after a stall", () => {
+    const interval = coalescedInterval({ leeway: 16 });
+    ticks(Infinity, { interval });
+    expect(vi.getTimerCount()).toBe(0);
+    const early = ticks(10, { interval });
+    const { times, pool } = ticks(100, { interval });
+    early.stop();
+    vi.advanceTimersToNextTimer();
+    stallNextTimer(250);
+    advance(500);
+    expect([times, pool.inspect()[0].missedTicks]).toEqual([[100, 200, 550, 600], 2]);
+  });
+
+  test("as a plain pair, a handler that throws reaches the host and stops nobody", () => {
+    const { set, clear } = coalescedInterval({ leeway: 16 });
+    const note = recorder();
+    const failing = set(() => JSON.parse("{"), 100);
+    set(note, 105);
+    expect(() => advance(105)).toThrow(SyntaxError);
+    clear(failing);
+    advance(105);
+    expect(note.times).toHaveLength(2);
+  });
+});
+
+test.each([
+  ["steady", steadyInterval],
+  ["aligned", alignedInterval()],
+  ["coalesced", coalescedInterval({ leeway: 0 })],
+])("the %s backend works as a plain pair", (_, { set, clear }) => {
+  const handler = vi.fn();
+  const id = set(handler, 100);
+  advance(200);
+  clear(id);
+  expect([handler.mock.calls, vi.getTimerCount()]).toEqual([[[], []], 0]);
 });
 
 describe("custom backends", () => {

@@ -1,5 +1,11 @@
 import { expect, test, vi } from "vitest";
-import { alignedInterval, IntervalPool, toMilliseconds } from "../src/index.ts";
+import {
+  alignedInterval,
+  coalescedInterval,
+  IntervalPool,
+  setActivitySource,
+  toMilliseconds,
+} from "../src/index.ts";
 import { useFakeTime } from "./fake-time.ts";
 
 useFakeTime();
@@ -43,7 +49,7 @@ test.each([
   [null, TypeError, "null"],
   ["", TypeError, '""'],
   [" ", TypeError, '" "'],
-  ["5s", TypeError, '"5s"'],
+  ["soon", TypeError, '"soon"'],
   [true, TypeError, "true"],
   [5n, TypeError, "5n"],
   [{}, TypeError, "{}"],
@@ -73,13 +79,20 @@ test.each([
   [(pool) => pool.run(5, noop, { overlap: "no" }), 'overlap must be "allow" or "skip", got "no"'],
   [(pool) => pool.run(5, noop, { immediate: 1 }), "immediate must be true or false, got 1"],
   [(pool) => pool.run(5, noop, { signal: new AbortController() }), "signal must be an AbortSignal"],
-  [(pool) => pool.once(5, noop, { times: 2 }), 'option must be one of signal, fullDelay, got "times"'],
+  [(pool) => pool.once(5, noop, { times: 2 }), 'option must be one of signal, fullDelay, phase, got "times"'],
   [(pool) => pool.iterate(5, { backlog: "drop" }), 'backlog must be "replay" or "skip"'],
+  [(pool) => pool.run(5, noop, { phase: "mine" }), 'phase must be "shared" or "own"'],
+  [() => coalescedInterval({}), "leeway must be milliseconds"],
+  [() => coalescedInterval({ leeway: Infinity }), "leeway must be finite"],
+  [
+    () => setActivitySource({ isHidden: noop }),
+    "source must be an object with isHidden, isOffline and subscribe",
+  ],
   [(pool) => pool.observe(), "listener must be a function"],
   [() => new IntervalPool({ spread: 0 }), "spread must be a whole number, 1 or more, got 0"],
   [() => new IntervalPool({ interval: alignedInterval }), "interval must be a backend"],
   [() => new IntervalPool({ onError: "log" }), "onError must be a function"],
-  [() => alignedInterval({ offset: "1h" }), "offset must be milliseconds"],
+  [() => alignedInterval({ offset: "soon" }), "offset must be milliseconds"],
   [() => alignedInterval({ offset: Infinity }), "offset must be finite"],
 ])("bad argument %# says what to give, and subscribes nothing", (call, message) => {
   const pool = new IntervalPool();

@@ -1,130 +1,222 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { IntervalPool } from "../src/index.ts";
-import { Poller } from "../src/polling/index.ts";
+import { acrossTabs, Poller } from "../src/polling/index.ts";
 import { fakePage } from "./fake-page.ts";
-import { settle, useFakeTime } from "./fake-time.ts";
+import { fakeTabs } from "./fake-tabs.ts";
+import { START, settle, useFakeTime } from "./fake-time.ts";
 
 useFakeTime();
 
-/** One key's rules, stated plainly. Backoff is off, so that there is no jitter to model. */
-class ReferencePoll {
-  now = 0;
-  intervals = [];
-  hidden = false;
-  starts = [];
-  state = { data: undefined, failureCount: 0 };
-  flying = false;
-  settledAt = -Infinity;
-  offTickAt = undefined;
+const RETRY_AFTER = 100_000;
+const REPLY = 200;
+/** What the tabs may take to agree on something. Every step is followed by this much quiet. */
+const TALK = 30;
 
-  plan() {
-    const interval = this.hidden || !this.intervals.length ? undefined : Math.min(...this.intervals);
-    if (interval !== this.interval) {
-      this.nextTick = this.now + interval;
-      this.offTickAt ??= this.settledAt;
-    }
+/**
+ * One key on one to three pollers, with a server that can fail. It does not say when each request must go out, only
+ * what must hold whenever one does, and at every moment in between.
+ */
+class World {
+  page = fakePage();
+  hidden = false;
+  offline = false;
+  /** A tab that starts offline and is handed data tries the network before it believes that. */
+  unsure = false;
+  mode = "healthy";
+  /** Replies carry the number of edits before their request. A lower number than the present one is old data. */
+  edits = 0;
+  slept = 0;
+  /** The last request, whether the program has asked for the next, and when the key was last set or became active. */
+  last = undefined;
+  forced = true;
+  editedAt = -Infinity;
+  activeSince = 0;
+  wokeAt = -Infinity;
+  faults = [];
+
+  constructor(count, interval) {
     this.interval = interval;
-    if (!this.intervals.length) this.flying = false;
+    fakeTabs(1);
+    this.tabs = Array.from({ length: count }, () => ({
+      poller: new Poller({
+        pool: new IntervalPool(),
+        share: count > 1 ? acrossTabs("model") : undefined,
+        keepFor: Infinity,
+      }),
+      leaves: [],
+    }));
   }
-  fetch(onTick) {
-    this.flying = true;
-    this.offTickAt = onTick ? undefined : this.now;
-    this.starts.push(this.now);
-  }
-  fetchIfOlderThan(age) {
-    if (this.interval && !this.flying && this.now - this.settledAt > age) this.fetch();
-  }
-  join(interval) {
-    this.intervals.push(interval);
-    this.plan();
-    this.fetchIfOlderThan(interval);
-  }
-  leave(index) {
-    this.intervals.splice(index, 1);
-    this.plan();
-  }
-  hide(hidden) {
-    this.hidden = hidden;
-    this.plan();
-    this.fetchIfOlderThan(this.interval);
-  }
-  refresh() {
-    this.settledAt = -Infinity;
-    if (this.intervals.length) this.fetch();
-  }
-  reply(ok) {
-    if (!this.flying) return;
-    this.state = ok
-      ? { data: this.starts.length, failureCount: 0 }
-      : { ...this.state, failureCount: this.state.failureCount + 1 };
-    this.flying = false;
-    this.settledAt = this.now;
-  }
-  wait(ms) {
-    const end = this.now + ms;
-    for (; this.nextTick <= end; this.nextTick += this.interval) {
-      this.now = this.nextTick;
-      const tooSoon = this.now - this.offTickAt < this.interval / 2;
-      this.offTickAt = undefined;
-      if (!this.flying && !tooSoon) this.fetch(true);
+
+  now = () => performance.now() + this.slept;
+  watching = () => this.tabs.filter(({ leaves }) => leaves.length);
+  active = () => this.watching().length > 0 && !this.hidden && !this.offline;
+  rule = (holds, text) => holds || this.faults.push(`${text}, at ${this.now()}`);
+
+  fetcher = ({ signal }) => {
+    const { last, interval, edits, mode } = this;
+    const now = this.now();
+    if (!this.forced && !last.signal.aborted) {
+      this.rule(last.endedAt !== undefined, "requests overlapped");
+      this.rule(this.active() || this.unsure, "a request went out while paused");
+      if (last.mode === "healthy") this.rule(now - last.at >= interval / 2 - TALK, "a request came too soon");
+      if (last.mode === "busy")
+        this.rule(now - last.endedAt >= RETRY_AFTER - TALK, "retryAfter was cut short");
     }
-    this.now = end;
+    const request = { at: now, signal, mode };
+    this.last = request;
+    this.forced = false;
+    return new Promise((resolve, reject) =>
+      setTimeout(() => {
+        request.endedAt = this.now();
+        if (mode === "healthy" && this.offline) request.mode = "failing";
+        if (request.mode === "healthy") resolve({ edits, at: now });
+        else reject({ mode: request.mode });
+      }, REPLY),
+    );
+  };
+
+  /** Runs something that may make the key active. */
+  change(act) {
+    const before = this.active();
+    act();
+    if (!before && this.active()) this.activeSince = this.now();
+  }
+
+  join(tab) {
+    const { interval, fetcher } = this;
+    const retryAfter = ({ error }) => (error.mode === "busy" ? RETRY_AFTER : undefined);
+    // Tabs that do not watch hear of no requests, so what the others knew goes with the last of them.
+    if (this.tabs.length > 1 && !this.watching().length) this.forced = true;
+    this.unsure ||= this.offline && this.tabs.length > 1;
+    this.change(() => tab.leaves.push(undefined));
+    tab.leaves[tab.leaves.length - 1] = tab.poller.watch(
+      { key: "k", interval, fetcher, retryAfter, timeout: Infinity },
+      () => {},
+    );
+  }
+  leave = (tab) => tab.leaves.pop()?.();
+  hide(_, hidden) {
+    this.change(() => Object.assign(this, { hidden }).page.setHidden(hidden));
+  }
+  unplug(_, offline) {
+    if (offline !== this.offline)
+      this.change(() => Object.assign(this, { offline }).page.setOffline(offline));
+  }
+  serve(_, mode) {
+    this.mode = mode;
+  }
+  sleep(_, ms) {
+    this.slept += ms;
+    vi.setSystemTime(Date.now() + ms);
+    this.wokeAt = this.now();
+  }
+  refresh({ poller }) {
+    this.forced = true;
+    void poller.refresh("k");
+  }
+  setData({ poller }) {
+    this.editedAt = this.now();
+    poller.setData("k", { edits: this.watching().length ? ++this.edits : this.edits });
+  }
+  reset({ poller }) {
+    this.forced = true;
+    if (this.watching().length) this.edits++;
+    poller.reset();
+  }
+  async wait(_, ms) {
+    for (let left = ms; left > 0; left -= this.interval / 10) {
+      await settle(Math.min(left, this.interval / 10));
+      this.checkNotOverdue();
+    }
+  }
+
+  checkNotOverdue() {
+    const { last, interval } = this;
+    if (!this.active()) return;
+    const longest =
+      { healthy: 1.5 * interval, failing: Math.max(60_000, 1.5 * interval), busy: RETRY_AFTER }[last?.mode] ??
+      0;
+    // A reply that was slept through is a slow one.
+    const from = Math.max(
+      last?.at ?? 0,
+      (last?.endedAt ?? 0) - (last?.mode === "healthy" ? interval / 2 : 0),
+    );
+    const dueBy = Math.max(
+      from + longest,
+      this.editedAt + 1.5 * interval,
+      this.activeSince,
+      this.wokeAt + 60_000,
+    );
+    this.rule(this.now() <= dueBy + REPLY + 2 * TALK, "a request is overdue");
+  }
+
+  checkStates() {
+    const states = this.watching().map(({ poller }) => poller.getState("k"));
+    for (const { data, status, pausedBy, isFetching } of states) {
+      this.rule(!data || data.edits === this.edits, "old data is shown");
+      this.rule(!!pausedBy === !this.active() || this.unsure, "pausedBy is wrong");
+      // Until a good reply, each keeps the data that it came with.
+      if (isFetching) continue;
+      this.rule(
+        status === states[0].status && (status === "error" || data?.at === states[0].data?.at),
+        "the tabs disagree",
+      );
+    }
   }
 }
 
-const step = (name, argument) => fc.tuple(fc.constant(name), argument);
+const step = (weight, name, argument = fc.constant()) => ({
+  weight,
+  arbitrary: fc.tuple(fc.constant(name), fc.nat(2), argument),
+});
 const programs = fc.array(
   fc.oneof(
-    step("join", fc.constantFrom(40, 100, 300)),
-    step("leave", fc.nat()),
-    step("hide", fc.boolean()),
-    step("refresh", fc.constant()),
-    step("reply", fc.boolean()),
-    step("reply", fc.constant(true)),
-    step("wait", fc.nat(350)),
-    step("wait", fc.nat(60)),
+    step(4, "join"),
+    step(3, "leave"),
+    step(2, "hide", fc.constantFrom(true, false, false)),
+    step(1, "unplug", fc.constantFrom(true, false, false)),
+    step(2, "serve", fc.constantFrom("healthy", "healthy", "failing", "busy")),
+    step(1, "sleep", fc.constantFrom(20_000, 8 * 3_600_000)),
+    step(1, "refresh"),
+    step(1, "setData"),
+    step(1, "reset"),
+    step(5, "wait", fc.nat(200_000)),
+    step(3, "wait", fc.nat(12_000)),
+    step(1, "wait", fc.nat(300)),
   ),
-  { maxLength: 60, size: "max" },
+  { maxLength: 40, size: "max" },
 );
 
-test("a poller does what the reference model does", async () => {
-  const property = fc.asyncProperty(programs, async (program) => {
-    const page = fakePage();
-    const poller = new Poller({ pool: new IntervalPool() });
-    const model = new ReferencePoll();
-    const origin = performance.now();
-    const [requests, leaves] = [[], []];
-    const fetcher = () =>
-      new Promise((resolve, reject) => requests.push({ at: performance.now() - origin, resolve, reject }));
-    const real = {
-      join: (interval) =>
-        leaves.push(
-          poller.watch({ key: "k", interval, fetcher, backoff: false, timeout: Infinity }, () => {}),
-        ),
-      leave: (index) => leaves.splice(index, 1)[0]?.(),
-      hide: page.setHidden,
-      refresh: () => void poller.refresh("k"),
-      // Every request is answered, newest first, so aborted ones get their chance to do harm.
-      reply: (ok) =>
-        [...requests.entries()]
-          .reverse()
-          .map(([n, request]) => (ok ? request.resolve(n + 1) : request.reject("down"))),
-      wait: settle,
-    };
-    try {
-      for (const [name, raw] of program) {
-        const argument = name === "leave" ? raw % (leaves.length || 1) : raw;
-        await real[name](argument);
-        await settle();
-        model[name](argument);
-        expect(requests.map(({ at }) => at)).toEqual(model.starts);
-        expect(poller.getState("k")).toMatchObject({ ...model.state, isFetching: model.flying });
-        expect(vi.getTimerCount()).toBe(model.interval ? 1 : 0);
-      }
-    } finally {
-      poller.clear();
-    }
-  });
-  await fc.assert(property, { seed: 404, numRuns: 500 });
-});
+test.each([1, 2, 3])(
+  "%d pollers keep the timing rules, whatever happens",
+  async (count) => {
+    const property = fc.asyncProperty(
+      programs,
+      fc.constantFrom(10_000, 45_000, 150_000),
+      async (program, interval) => {
+        vi.unstubAllGlobals();
+        vi.useRealTimers();
+        vi.useFakeTimers({ now: START });
+        const world = new World(count, interval);
+        try {
+          for (const [name, which, argument] of program) {
+            await world[name](world.tabs[which % count], argument);
+            await settle(TALK);
+            // A reply may be on its way between the tabs.
+            while (world.now() - world.last?.endedAt < TALK || world.now() - world.last?.at < TALK)
+              await settle(TALK);
+            world.checkStates();
+            expect(world.faults).toEqual([]);
+          }
+        } finally {
+          for (const { poller } of world.tabs) poller.clear();
+          await settle(REPLY + TALK);
+        }
+        expect(vi.getTimerCount()).toBe(0);
+      },
+    );
+    await fc.assert(property, { seed: 404, numRuns: Number(process.env.TICKPOOL_MODEL_RUNS ?? 300) });
+  },
+  600_000,
+);

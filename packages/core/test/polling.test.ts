@@ -129,6 +129,14 @@ describe("sharing", () => {
       ["a,b"],
       ["a", "b"],
       [{}],
+      [NaN],
+      ["NaN"],
+      [Infinity],
+      [1n],
+      ["1n"],
+      [new Date(1)],
+      [new Date(2)],
+      [new Date(1).toJSON()],
       [JSON.parse('{"__proto__":1}')],
     ];
     expect(new Set(keys.map(hashKey)).size).toBe(keys.length);
@@ -357,13 +365,14 @@ describe("loops and errors", () => {
   test.each([
     [{ key: 5 }, "key must be a string or an array of JSON values, got 5"],
     [{ key: [new Map()] }, "key must be"],
-    [{ key: [NaN] }, "key must be"],
+    [{ key: [() => {}] }, "key must be"],
+    [{ retryAfter: 5 }, "retryAfter must be a function"],
     [{ fetcher: undefined }, "fetcher must be a function"],
-    [{ interval: "5s" }, "interval must be milliseconds"],
+    [{ interval: "soon" }, "interval must be milliseconds"],
     [{ interval: () => undefined }, "interval must be milliseconds"],
     [{ timeout: -1 }, "timeout must be"],
     [{ backoff: true }, "backoff must be false or"],
-    [{ backoff: { max: "1m" } }, "max must be"],
+    [{ backoff: { max: "soon" } }, "max must be"],
     [{ whenHidden: true }, 'whenHidden must be "pause" or "poll"'],
     [{ intervall: 5 }, 'got "intervall"'],
   ])("%o is refused at the call", (options, message) => {

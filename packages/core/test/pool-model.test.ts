@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { alignedInterval, IntervalPool, steadyInterval } from "../src/index.ts";
+import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../src/index.ts";
 import { advance, START, useFakeTime } from "./fake-time.ts";
 
 useFakeTime();
@@ -10,6 +10,7 @@ class ReferencePool {
   now = 0;
   paused = false;
   buckets = new Map();
+  counts = new Map();
   /** Timers that are due together fire in the order in which they were set. */
   order = 0;
   constructor(aligned, onError) {
@@ -19,14 +20,20 @@ class ReferencePool {
     bucket.due = this.now + (this.aligned ? bucket.delay - ((START + this.now) % bucket.delay) : left);
     bucket.order = this.order++;
   }
-  run(delay, callback, { times = Infinity } = {}) {
-    if (!this.buckets.has(delay)) {
-      this.buckets.set(delay, { delay, members: new Set(), left: delay });
-      this.arm(this.buckets.get(delay), delay);
+  run(delay, callback, { times = Infinity, phase } = {}) {
+    // An own phase is a bucket that nobody else can find.
+    const id = phase === "own" ? Symbol() : delay;
+    if (!this.buckets.has(id)) {
+      this.buckets.set(id, { id, delay, members: new Set(), left: delay });
+      this.arm(this.buckets.get(id), delay);
     }
-    const { members } = this.buckets.get(delay);
+    this.counts.set(delay, (this.counts.get(delay) ?? 0) + 1);
+    const { members } = this.buckets.get(id);
     const stop = () => {
-      if (members.delete(member) && !members.size) this.buckets.delete(delay);
+      if (!members.delete(member)) return;
+      if (!members.size) this.buckets.delete(id);
+      this.counts.set(delay, this.counts.get(delay) - 1);
+      if (!this.counts.get(delay)) this.counts.delete(delay);
     };
     const member = { callback, times, stop };
     members.add(member);
@@ -37,18 +44,20 @@ class ReferencePool {
     this.paused = true;
   }
   resume() {
-    if (this.paused) for (const bucket of this.buckets.values()) this.arm(bucket, bucket.left);
+    for (const delay of this.paused ? this.counts.keys() : []) {
+      const buckets = [...this.buckets.values()].filter((bucket) => bucket.delay === delay);
+      const sharedFirst = buckets.sort((a, b) => (b.id === delay) - (a.id === delay));
+      for (const bucket of sharedFirst) this.arm(bucket, bucket.left);
+    }
     this.paused = false;
   }
   clear() {
     for (const { members } of this.buckets.values()) members.clear();
     this.buckets.clear();
+    this.counts.clear();
   }
   getStats() {
-    return [...this.buckets.values()].map(({ delay, members }) => ({
-      delay,
-      subscriptionCount: members.size,
-    }));
+    return Array.from(this.counts, ([delay, subscriptionCount]) => ({ delay, subscriptionCount }));
   }
   tick(bucket) {
     this.arm(bucket, bucket.delay);
@@ -81,6 +90,7 @@ const subscribe = (inside) =>
     op: fc.constant("run"),
     delay: fc.constantFrom(7, 10, 25),
     times: fc.constantFrom(undefined, 1, 3),
+    phase: fc.constantFrom(undefined, undefined, "own"),
     inside,
   });
 const action = (inside) =>
@@ -98,7 +108,7 @@ const programs = fc.array(fc.oneof(action(inside), fc.record({ op: fc.constant("
 /** Runs a program. Each call of a callback performs the next of that subscription's `inside` steps. */
 function perform(program, pool, host, log) {
   const stops = [];
-  function step({ op, delay, times, inside, which, ms }) {
+  function step({ op, delay, times, phase, inside, which, ms }) {
     if (op === "run") {
       const id = stops.length;
       const script = [...inside];
@@ -106,7 +116,7 @@ function perform(program, pool, host, log) {
         log.push(`${id} at ${host.now()}`);
         if (script.length) step(script.shift());
       };
-      stops.push(pool.run(delay, callback, times && { times }));
+      stops.push(pool.run(delay, callback, (times ?? phase) && { times, phase }));
     } else if (op === "stop") stops[which % stops.length]?.();
     else if (op === "wait") host.advance(ms);
     else if (op === "throw") throw "thrown";
@@ -119,9 +129,10 @@ function perform(program, pool, host, log) {
 }
 
 test.each([
-  ["steady", steadyInterval],
-  ["aligned", alignedInterval()],
-])("the %s pool does what the reference model does", (name, interval) => {
+  ["steady", () => steadyInterval],
+  ["aligned", alignedInterval],
+  ["coalesced", () => coalescedInterval({ leeway: 0 })],
+])("the %s pool does what the reference model does", (name, createBackend) => {
   const property = fc.property(programs, (program) => {
     vi.useRealTimers();
     vi.useFakeTimers({ now: START });
@@ -136,7 +147,7 @@ test.each([
       return id;
     };
     const [actual, expected] = [[], []];
-    const pool = new IntervalPool({ interval, onError: (error) => actual.push(error) });
+    const pool = new IntervalPool({ interval: createBackend(), onError: (error) => actual.push(error) });
     perform(
       program,
       pool,
@@ -145,11 +156,39 @@ test.each([
     );
     globalThis.setTimeout = host;
     const model = new ReferencePool(name === "aligned", (error) => expected.push(error));
-    const timers = () => (model.paused ? 0 : model.buckets.size);
+    const most = name === "coalesced" ? 1 : Infinity;
+    const timers = () => (model.paused ? 0 : Math.min(most, model.buckets.size));
     perform(program, model, { now: () => model.now, advance: (ms) => model.advance(ms), timers }, expected);
     expect(actual).toEqual(expected);
   });
   fc.assert(property, { seed: 20_300_101, numRuns: 1000 });
+});
+
+test("with any leeway, tick n comes between its time and the leeway after it, on one timer", () => {
+  const lives = fc.array(
+    fc.record({ from: fc.nat(300), delay: fc.integer({ min: 1, max: 200 }), span: fc.nat(600) }),
+    { maxLength: 30, size: "max" },
+  );
+  const property = fc.property(lives, fc.constantFrom(1, 16, 250), (members, leeway) => {
+    const pool = new IntervalPool({ interval: coalescedInterval({ leeway }) });
+    const runs = members.map((member) => ({ ...member, lateness: [] }));
+    for (let now = 0; now <= 900; now++) {
+      for (const run of runs) {
+        const start = performance.now();
+        const note = () =>
+          run.lateness.push(performance.now() - start - (run.lateness.length + 1) * run.delay);
+        if (now === run.from) run.stop = pool.run(run.delay, note, { phase: "own" });
+        if (now === run.from + run.span) run.stop();
+      }
+      expect(vi.getTimerCount()).toBe(Math.min(1, pool.getActiveIntervalCount()));
+      advance(1);
+    }
+    for (const { lateness, delay, span } of runs) {
+      expect(lateness.filter((late) => late < 0 || late > leeway)).toEqual([]);
+      expect(lateness.length).toBeGreaterThanOrEqual(Math.floor((span - leeway) / delay));
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 60 });
 });
 
 test("with spread, everyone runs once per period, first within one, whatever the churn", () => {

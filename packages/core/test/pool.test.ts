@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
-import { IntervalPool } from "../src/index.ts";
-import { advance, recorder, START, settle, stallNextTimer, useFakeTime } from "./fake-time.ts";
+import { alignedInterval, coalescedInterval, IntervalPool } from "../src/index.ts";
+import { advance, DAY, recorder, START, settle, stallNextTimer, useFakeTime } from "./fake-time.ts";
 
 useFakeTime();
 
@@ -187,6 +187,96 @@ describe("options", () => {
     const joiner = subscribed(pool, 100, { fullDelay: true });
     advance(120);
     expect(joiner).toEqual([300]);
+  });
+});
+
+describe("joining", () => {
+  test("an own phase ticks as setInterval does, pauses, and counts in its delay's stats", () => {
+    const pool = new IntervalPool({ spread: 4 });
+    const shared = subscribed(pool, 100);
+    advance(30);
+    const own = subscribed(pool, 100, { phase: "own" });
+    const second = subscribed(pool, 100);
+    advance(120);
+    pool.pause();
+    advance(1000);
+    pool.resume();
+    advance(80);
+    expect([shared, own, second]).toEqual([
+      [100, 1200],
+      [130, 1230],
+      [75, 1175],
+    ]);
+    expect([pool.getStats(), pool.getActiveIntervalCount()]).toEqual([
+      [{ delay: 100, subscriptionCount: 3 }],
+      1,
+    ]);
+    pool.clear();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test("once and iterate take an own phase too", async () => {
+    const pool = new IntervalPool();
+    subscribed(pool, 100);
+    advance(30);
+    const note = recorder();
+    pool.once(100, note, { phase: "own" });
+    pool.iterate(100, { phase: "own", times: 1 }).next().then(note);
+    await settle(300);
+    expect(note.times).toEqual([130, 130]);
+  });
+
+  test("daily jobs with fullDelay that start a moment apart wait one day, and move nobody", () => {
+    const pool = new IntervalPool();
+    const first = subscribed(pool, DAY, { fullDelay: true });
+    advance(3);
+    const second = subscribed(pool, DAY, { fullDelay: true });
+    advance(2 * DAY);
+    expect([first, second, vi.getTimerCount()]).toEqual([[DAY, 2 * DAY], [DAY + 3, 2 * DAY], 1]);
+  });
+
+  test("so do those that join in the same synchronous run, however long that takes", async () => {
+    // Timers that the pool cannot tell from real ones.
+    const { setTimeout, clearTimeout } = globalThis;
+    vi.stubGlobal("setTimeout", (...args) => setTimeout(...args));
+    vi.stubGlobal("clearTimeout", (id) => clearTimeout(id));
+    const pool = new IntervalPool();
+    subscribed(pool, 100);
+    advance(20);
+    const sameRun = subscribed(pool, 100, { fullDelay: true, times: 1 });
+    await settle();
+    const laterRun = subscribed(pool, 100, { fullDelay: true, times: 1 });
+    advance(200);
+    expect([sameRun, laterRun]).toEqual([[120], [200]]);
+  });
+
+  describe.each([
+    ["steady", () => undefined],
+    ["aligned", alignedInterval],
+    ["coalesced", () => coalescedInterval({ leeway: 5 })],
+  ])("on the %s backend", (_, createBackend) => {
+    test.each([
+      [
+        "new fakes are installed",
+        (host) => host.mockRestore() ?? (vi.useRealTimers() && vi.useFakeTimers({ now: START })),
+      ],
+      ["the fakes are reset", () => vi.clearAllTimers()],
+      [
+        "its timer was lost long ago",
+        (host) => clearTimeout(host.mock.results.at(-1).value) ?? advance(5000),
+      ],
+    ])("a leaked subscription does not stop the next once %s", (_, breakTimer) => {
+      const host = vi.spyOn(globalThis, "setTimeout");
+      const pool = new IntervalPool({ interval: createBackend() });
+      subscribed(pool, 1000);
+      advance(2000);
+      breakTimer(host);
+      const calls = subscribed(pool, 1000);
+      advance(0);
+      calls.length = 0;
+      advance(3000);
+      expect([calls.length, vi.getTimerCount()]).toEqual([3, 1]);
+    });
   });
 });
 

@@ -2,21 +2,28 @@ import { expect, test } from "vitest";
 import { runInChild } from "./child.ts";
 
 const prelude = `
-  import { IntervalPool, alignedInterval, steadyInterval } from "@tickpool/core";
+  import { IntervalPool, alignedInterval, coalescedInterval, defaultPool, steadyInterval } from "@tickpool/core";
+  import { createRequire } from "node:module";
   import long from "long-timeout";
   const longInterval = { set: long.setInterval, clear: long.clearInterval };
+  const otherBuild = createRequire(process.cwd() + "/")("@tickpool/core");
   const platform = { set: setInterval, clear: clearInterval };`;
 const run = (source, ...flags) => runInChild(prelude + source, ...flags);
 
-test.each(["steadyInterval", "alignedInterval()", "longInterval", "platform"])(
-  "on %s, the process waits for a once and not for an unref pool",
-  async (backend) => {
-    const output = await run(`
+test.each([
+  "steadyInterval",
+  "alignedInterval()",
+  "coalescedInterval({ leeway: 5 })",
+  "otherBuild.steadyInterval",
+  "{ ...steadyInterval, set: (...args) => steadyInterval.set(...args) }",
+  "longInterval",
+  "platform",
+])("on %s, the process waits for a once and not for an unref pool", async (backend) => {
+  const output = await run(`
       new IntervalPool({ interval: ${backend}, unref: true }).run(5, () => {});
       new IntervalPool({ interval: ${backend} }).once(30, () => console.log("once"));`);
-    expect(output).toBe("once");
-  },
-);
+  expect(output).toBe("once");
+});
 
 test("a 30-day delay does not tick early, and unref lets the process go", async () => {
   const output = await run(`
@@ -69,6 +76,76 @@ test("churn between ticks does not grow memory, and a kept unsubscribe holds no 
     "--expose-gc",
   );
   expect(output).toBe("true undefined undefined");
+});
+
+test("a shared coalesced backend keeps the process alive only for pools without unref", async () => {
+  const output = await run(`
+    const interval = coalescedInterval({ leeway: 5 });
+    new IntervalPool({ interval, unref: true }).run(5, () => {});
+    new IntervalPool({ interval }).once(40, () => console.log("once"));`);
+  expect(output).toBe("once");
+});
+
+test("what has been cleared or has finished holds on to no callback", async () => {
+  const output = await run(
+    `const timers = await import("@tickpool/core/timers");
+    const pool = new IntervalPool({ interval: coalescedInterval({ leeway: 1 }) });
+    const ended = (made, end) => (end(made), made);
+    const { signal } = new AbortController();
+    const kept = [
+      (callback) => ended(timers.setTimeout(callback, 1e6), timers.clearTimeout),
+      (callback) => ended(timers.interval(callback, 1e6, { signal }), timers.clearTimeout),
+      (callback) => ended(timers.setLongInterval(callback, 1e6), clearInterval),
+      (callback) => ended(timers.createInterval(callback, 1e6), (timer) => timer.clear()),
+      (callback) => timers.createTimeout(callback, 1),
+      (callback) => ended(new timers.Timeout(callback, 1), (timer) => timer.run()),
+      (callback) => ended(new timers.Interval(callback, 1), (timer) => timer.abort()),
+      (callback) => timers.pTimeout({ promise: Promise.resolve(), milliseconds: 1e6, fallbackFn: callback }),
+      (callback) => pool.once(1, callback, { signal, phase: "own", fullDelay: true }),
+      (callback) => ended(defaultPool.run(1e6, callback, { signal }), () => defaultPool.clear()),
+    ].map((start) => {
+      const callback = () => {};
+      return [start(callback), new WeakRef(callback)];
+    });
+    await timers.delay(30);
+    gc();
+    console.log(JSON.stringify(kept.flatMap(([, callback], n) => (callback.deref() ? [n] : []))));`,
+    "--expose-gc",
+  );
+  expect(output).toBe("[]");
+});
+
+test("timeouts made in a row fire in order on a busy event loop", async () => {
+  const output = await run(`
+    const timers = await import("@tickpool/core/timers");
+    let disorders = 0;
+    for (let round = 0; round < 200; round++) {
+      const order = [];
+      for (let n = 0; n < 20; n++) timers.setTimeout(() => order.push(n), 5);
+      while (order.length < 20) await new Promise(setImmediate);
+      if (order.some((n, place) => n !== place)) disorders++;
+    }
+    console.log(disorders);`);
+  expect(output).toBe("0");
+});
+
+test("two zones that share a delay run in the pool's, and not in each other's", async () => {
+  const output = await run(`
+    await import("zone.js/node");
+    const pool = Zone.current.fork({ name: "pool" }).run(() => new IntervalPool());
+    for (const name of ["ann", "bob"]) {
+      for (const each of [pool, defaultPool]) {
+        Zone.current.fork({ name }).run(() => each.once(each === pool ? 5 : 50, () => console.log(Zone.current.name)));
+      }
+    }`);
+  expect(output).toBe("pool\npool\n<root>\n<root>");
+});
+
+test("a process whose getBuiltinModule throws can import and tick", async () => {
+  const output = await runInChild(`
+    process.getBuiltinModule = () => { throw new Error("Not on the edge") };
+    (await import("@tickpool/core")).defaultPool.once(1, () => console.log("tick"));`);
+  expect(output).toBe("tick");
 });
 
 test("a follower of a shared key does not keep Node alive through its channel", async () => {

@@ -140,7 +140,7 @@ test("clear takes pTimeout's limit away", async () => {
 });
 
 test.each([
-  [() => delay("5s"), "delay must be milliseconds"],
+  [() => delay("soon"), "delay must be milliseconds"],
   [() => timeout(() => {}, 5, { times: 2 }), 'got "times"'],
   [() => timeout(() => {}, 5, { args: "a" }), "args must be an array"],
   [() => times(() => {}, 5), "count must be a whole number"],

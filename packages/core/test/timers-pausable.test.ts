@@ -70,12 +70,12 @@ test("an interval that starts now fires at once, and one that starts tomorrow no
   expect([now.times, tomorrow.times]).toEqual([[0, DAY], [DAY]]);
 });
 
-test("a past or missing time fires at once", () => {
+test("a past, negative or missing time fires at once", () => {
   const note = recorder();
   createTimeout(note, new Date(0));
-  createTimeout(note);
+  for (const delay of [undefined, -5, { minutes: -1 }]) createTimeout(note, delay);
   advance(0);
-  expect(note.times).toEqual([0, 0]);
+  expect(note.times).toEqual([0, 0, 0, 0]);
 });
 
 test("a Date fires within a minute of waking, and waits when the clock is set back", () => {

@@ -57,7 +57,10 @@ test.each([
   [NaN, 0],
   [-5, 0],
   [null, 0],
-  ["5s", 0],
+  ["soon", 0],
+  [{ colour: "red" }, 0],
+  [{ seconds: -5 }, 0],
+  ["0.5s", 500],
   ["20", 20],
   [new Date(7), 7],
   [{ seconds: 1 }, 1000],
@@ -76,6 +79,37 @@ test.each(["setTimeout", "setInterval", "setLongTimeout", "setLongInterval"])(
     expect(vi.getTimerCount()).toBe(0);
   },
 );
+
+test.each([{ months: 1 }, { minute: 5 }, { seconds: NaN }, "1 month", "5M", "5,000"])(
+  "%o was meant as a duration, so it throws instead of looping",
+  (delay) => {
+    for (const name of ["setInterval", "setLongTimeout"])
+      expect(() => timers[name](() => {}, delay)).toThrow("delay must be");
+    expect(vi.getTimerCount()).toBe(0);
+  },
+);
+
+test("refresh starts the wait over, also after firing, but not after clearing", () => {
+  const note = recorder();
+  const handle = timers.setTimeout(note, 100);
+  advance(60);
+  expect(handle.refresh()).toBe(handle);
+  advance(140);
+  handle.refresh();
+  advance(100);
+  timers.clearTimeout(handle);
+  handle.refresh();
+  expect([note.times, vi.getTimerCount()]).toEqual([[160, 300], 0]);
+});
+
+test("timeouts keep their order when the host fires only the first of them early", () => {
+  const offsets = [0, 0, -1];
+  distortHost(() => offsets.pop() ?? 0);
+  const order = [];
+  for (const n of [0, 1, 2]) timers.setTimeout(() => order.push(n), 5);
+  advance(10);
+  expect(order).toEqual([0, 1, 2]);
+});
 
 test("an early host does not double ticks", () => {
   distortHost(() => -1);

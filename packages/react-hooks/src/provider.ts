@@ -10,10 +10,14 @@ import {
   useMemo,
 } from "react";
 
-interface Provided {
+/** The props of `IntervalPoolProvider`. */
+export interface IntervalPoolProviderProps {
   pool?: IntervalPool;
   poller?: Poller;
+  children?: ReactNode;
 }
+
+type Provided = Omit<IntervalPoolProviderProps, "children">;
 
 export const ProvidedContext: Context<Provided> = /* @__PURE__ */ createContext<Provided>({});
 
@@ -21,11 +25,7 @@ export const ProvidedContext: Context<Provided> = /* @__PURE__ */ createContext<
  * Gives the hooks below it a pool and a poller. It is optional: without it they use `defaultPool` and `defaultPoller`.
  * With a pool alone, they poll on that pool.
  */
-export function IntervalPoolProvider({
-  pool,
-  poller,
-  children,
-}: Provided & { children?: ReactNode }): ReactElement {
+export function IntervalPoolProvider({ pool, poller, children }: IntervalPoolProviderProps): ReactElement {
   const outer = useContext(ProvidedContext);
   const value = useMemo(
     () => (pool ? { pool, poller } : { pool: outer.pool, poller: poller ?? outer.poller }),

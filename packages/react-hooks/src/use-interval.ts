@@ -1,58 +1,44 @@
-import { type Duration, type IntervalCallback, toMilliseconds } from "@tickpool/core";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { type DurationInput, type IntervalCallback, toMilliseconds } from "@tickpool/core";
+import { checkOneOf, checkOptions, RUN_CHECKS } from "@tickpool/core/internal";
+import { useEffect, useMemo, useState } from "react";
+import { type Caller, IntervalRun, type UseIntervalOptions } from "./interval-run.ts";
 import { useIntervalPool } from "./use-interval-pool.ts";
-import { useLatest, useLatestCallback } from "./use-latest.ts";
+import { useLatestCallback } from "./use-latest.ts";
 
-export interface UseIntervalOptions {
-  /** Also calls just after mounting, and after the delay or an option changes. */
-  immediate?: boolean;
-  /** Stops after this many calls. The count outlasts a pause, and starts over when the delay or an option changes. */
-  times?: number;
-  /** `"skip"` misses ticks while the last returned promise is pending. Default: `"allow"`. */
-  overlap?: "allow" | "skip";
-  /** Passes over ticks until one whole delay has gone by. */
-  fullDelay?: boolean;
-}
+export type { UseIntervalOptions };
+
+const CHECKS = { ...RUN_CHECKS, whenHidden: checkOneOf("run", "pause") };
 
 /**
  * Calls the newest `callback` on each of the pool's ticks of `delay`; `null` or `undefined` is off. The component joins
- * the running phase, on mounting and on `resume`, so its first call can come sooner than `delay`.
+ * the running phase, on mounting and on `resume`, so its first call can come sooner than `delay` unless `phase` is `"own"`.
  */
 export function useInterval(
   callback: IntervalCallback,
-  delay: Duration | null | undefined,
+  delay: DurationInput | null | undefined,
   options: UseIntervalOptions = {},
 ): { paused: boolean; pause(): void; resume(): void } {
   const pool = useIntervalPool();
   const latest = useLatestCallback(callback);
-  const latestOptions = useLatest(options);
   const milliseconds = delay === null || delay === undefined ? undefined : toMilliseconds(delay);
-  const { immediate, times, overlap, fullDelay } = options;
+  const { immediate, times, overlap, fullDelay, phase, whenHidden } = options;
   const [paused, setPaused] = useState(false);
-  // Holds calls back between `pause` and the render that unsubscribes.
-  const held = useRef(false);
-  const run = useMemo(
-    () => ({ milliseconds, immediate, times, overlap, fullDelay, calls: 0 }),
-    [milliseconds, immediate, times, overlap, fullDelay],
-  );
+  const [caller] = useState((): Caller => ({ callback: latest, held: false, busy: false }));
 
-  useEffect(() => {
-    if (paused || run.milliseconds === undefined) return;
-    const call = (): unknown => {
-      if (held.current) return;
-      run.calls++;
-      return latest.current.call(undefined);
-    };
-    const left = run.calls ? { immediate: false, times: run.times && run.times - run.calls } : {};
-    return pool.run(run.milliseconds, call, { ...latestOptions.current, ...left });
-  }, [pool, run, paused, latest, latestOptions]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the options count by value, so that inline ones start nothing over
+  const run = useMemo(() => {
+    if (milliseconds === undefined) return undefined;
+    checkOptions(options, CHECKS);
+    return new IntervalRun(caller, milliseconds, { ...options });
+  }, [caller, milliseconds, immediate, times, overlap, fullDelay, phase, whenHidden]);
+  useEffect(() => (paused ? undefined : run?.start(pool)), [pool, run, paused]);
 
   const controls = useMemo(() => {
     const hold = (value: boolean) => (): void => {
-      held.current = value;
+      caller.held = value;
       setPaused(value);
     };
     return { pause: hold(true), resume: hold(false) };
-  }, []);
+  }, [caller]);
   return useMemo(() => ({ paused, ...controls }), [paused, controls]);
 }

@@ -1,3 +1,4 @@
+import { checkFunction } from "@tickpool/core/internal";
 import { useInsertionEffect, useRef } from "react";
 
 /** The value from the last committed render. An insertion effect runs before all others, and is silent on the server. */
@@ -11,7 +12,6 @@ export function useLatest<T>(value: T): { readonly current: T } {
 
 /** `useLatest` for a callback. The hooks hand core a wrapper, so core's own check would never see a bad one. */
 export function useLatestCallback<T>(callback: T): { readonly current: T } {
-  if (typeof callback !== "function")
-    throw new TypeError(`callback must be a function, got ${String(callback)}`);
+  checkFunction(callback, "callback");
   return useLatest(callback);
 }

@@ -1,16 +1,14 @@
-import type { IntervalPool } from "@tickpool/core";
+import type { BucketInfo } from "@tickpool/core";
 import { useMemo, useSyncExternalStore } from "react";
 import { useIntervalPool } from "./use-interval-pool.ts";
 
-type Stats = ReturnType<IntervalPool["inspect"]>;
-
-const NONE: Stats = [];
+const NONE: BucketInfo[] = [];
 
 /** The pool's `inspect()`, kept current. The component renders on every event of the pool, ticks included. */
-export function usePoolStats(): Stats {
+export function usePoolStats(): BucketInfo[] {
   const pool = useIntervalPool();
   const [subscribe, read] = useMemo(() => {
-    let stats: Stats | undefined;
+    let stats: BucketInfo[] | undefined;
     const subscribe = (onChange: () => void): (() => void) => {
       // Sibling effects may have subscribed since the render.
       stats = undefined;
@@ -19,7 +17,7 @@ export function usePoolStats(): Stats {
         onChange();
       });
     };
-    return [subscribe, (): Stats => (stats ??= pool.inspect())] as const;
+    return [subscribe, (): BucketInfo[] => (stats ??= pool.inspect())] as const;
   }, [pool]);
   return useSyncExternalStore(subscribe, read, () => NONE);
 }

@@ -1,20 +1,21 @@
-import { type Duration, toMilliseconds } from "@tickpool/core";
+import type { DurationInput } from "@tickpool/core";
+import { isDate, toWait } from "@tickpool/core/internal";
 import { createTimeout, type Timer } from "@tickpool/core/timers";
 import { useEffect, useMemo, useRef } from "react";
 import { useLatestCallback } from "./use-latest.ts";
 
 /**
  * Calls the newest `callback` once, after a whole `delay` of any length or at a `Date`; `null` or `undefined` is off.
- * `reset` starts the wait over, also after it has fired.
+ * A negative delay or a past `Date` fires at once. `reset` starts the wait over, also after it has fired.
  */
 export function useTimeout(
   callback: () => unknown,
-  delay: Duration | Date | null | undefined,
+  delay: DurationInput | Date | null | undefined,
 ): { reset(): void; clear(): void } {
   const latest = useLatestCallback(callback);
-  const isDate = Object.prototype.toString.call(delay) === "[object Date]";
-  const time =
-    delay === null || delay === undefined ? undefined : isDate ? Number(delay) : toMilliseconds(delay);
+  const atDate = isDate(delay);
+  const read = atDate ? Number : toWait;
+  const time = delay === null || delay === undefined ? undefined : read(delay);
   const timer = useRef<Timer | undefined>(undefined);
   // Unset while off or unmounted, so that a late `reset` starts nothing.
   const start = useRef<(() => Timer) | undefined>(undefined);
@@ -30,13 +31,13 @@ export function useTimeout(
 
   useEffect(() => {
     if (time === undefined) return;
-    start.current = () => createTimeout(() => latest.current.call(undefined), isDate ? new Date(time) : time);
+    start.current = () => createTimeout(() => latest.current.call(undefined), atDate ? new Date(time) : time);
     controls.reset();
     return () => {
       start.current = undefined;
       controls.clear();
     };
-  }, [time, isDate, controls, latest]);
+  }, [time, atDate, controls, latest]);
 
   return controls;
 }

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { usePolling } from "../src/index.ts";
+import { useNow, usePolling } from "../src/index.ts";
 
 test("data is inferred from the fetcher, also inside the interval function", () => {
   const { data } = usePolling({
@@ -10,4 +10,13 @@ test("data is inferred from the fetcher, also inside the interval function", () 
   expectTypeOf(data).toEqualTypeOf<{ done: boolean } | undefined>();
   // @ts-expect-error initialData must be of the fetcher's type
   usePolling({ key: "k", interval: 5, fetcher: () => 1, initialData: "one" });
+});
+
+test("useNow gives null only with serverNow: null, and otherwise what select does", () => {
+  expectTypeOf(useNow()).toEqualTypeOf<number>();
+  expectTypeOf(useNow(null, { serverNow: 5 })).toEqualTypeOf<number>();
+  expectTypeOf(useNow("1s", { serverNow: null })).toEqualTypeOf<number | null>();
+  expectTypeOf(useNow("1s", { select: String })).toEqualTypeOf<string>();
+  expectTypeOf(useNow("1s", { select: (now) => now > 5, serverNow: null })).toEqualTypeOf<boolean | null>();
+  expectTypeOf<ReturnType<typeof useNow>>().toEqualTypeOf<number>();
 });

@@ -23,6 +23,20 @@ afterEach(async () => {
 
 export const pass = (ms = 0) => act(() => vi.advanceTimersByTimeAsync(ms));
 
+/** Passes time in steps, so that `act` cannot merge what would be separate renders. */
+export async function steps(ms, step) {
+  for (let passed = 0; passed < ms; passed += step) await pass(step);
+}
+
+const visibility = vi.spyOn(document, "visibilityState", "get");
+beforeEach(() => void visibility.mockReturnValue("visible"));
+
+export const setHidden = (hidden) =>
+  act(async () => {
+    visibility.mockReturnValue(hidden ? "hidden" : "visible");
+    document.dispatchEvent(new Event("visibilitychange"));
+  });
+
 export async function render(element) {
   const root = createRoot(document.createElement("div"));
   roots.push(root);

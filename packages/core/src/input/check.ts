@@ -6,12 +6,21 @@ export type Check = (value: unknown, name: string) => unknown;
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
 
+/** Not `instanceof`, which fails for a Date made before fake timers were installed, or in another realm. */
+export const isDate = (value: unknown): value is Date =>
+  Object.prototype.toString.call(value) === "[object Date]";
+
 export const checkFunction: Check = (value, name) => {
   if (typeof value !== "function") throw invalid(name, "a function", value, TypeError);
 };
 
 export const checkBoolean: Check = (value, name) => {
   if (typeof value !== "boolean") throw invalid(name, "true or false", value, TypeError);
+};
+
+export const checkText: Check = (value, name) => {
+  if (typeof value !== "string" || !value)
+    throw invalid(name, "a string that is not empty", value, TypeError);
 };
 
 export const checkCount: Check = (value, name) => {
@@ -24,12 +33,15 @@ export const checkCount: Check = (value, name) => {
 export const checkMethods =
   (accepted: string, ...methods: string[]): Check =>
   (value, name) => {
-    if (!methods.every((method) => typeof Object(value)[method] === "function")) {
-      throw invalid(name, accepted, value, TypeError);
+    for (const method of methods) {
+      if (typeof Object(value)[method] !== "function") throw invalid(name, accepted, value, TypeError);
     }
   };
 
 export const checkSignal: Check = /* @__PURE__ */ checkMethods("an AbortSignal", "addEventListener");
+
+/** For an option that is checked where it is read. */
+export const checkedElsewhere: Check = () => {};
 
 export const checkOneOf =
   (...choices: string[]): Check =>
@@ -44,6 +56,7 @@ export function checkOptions(options: unknown, checks: Record<string, Check>): v
   for (const name in options) {
     if (!Object.hasOwn(checks, name))
       throw invalid("option", `one of ${Object.keys(checks).join(", ")}`, name);
-    if (options[name] !== undefined) checks[name]?.(options[name], name);
+    const value = options[name];
+    if (value !== undefined) checks[name]?.(value, name);
   }
 }

@@ -1,6 +1,7 @@
+export { TimeoutError } from "../time/timeout-error.ts";
 export { defaultPoller } from "./default-poller.ts";
-export { hashKey } from "./json.ts";
-export { Poller } from "./poller.ts";
-export type { PollSharing } from "./sharing.ts";
+export { hashKey } from "./key.ts";
+export { Poller, type PollerOptions } from "./poller.ts";
+export type { PollSharing, Share, SharedPoll, SharedPoller } from "./sharing.ts";
 export { acrossTabs } from "./tabs/across-tabs.ts";
-export type { PollerOptions, PollKey, PollOptions, PollState } from "./types.ts";
+export type { PollAges, PollEvent, PollKey, PollOptions, PollState } from "./types.ts";

@@ -7,8 +7,13 @@ export type Outcome = { data: unknown } | { error: unknown };
 
 /** One call of a fetcher. `onSettled` is called once at most, never during `send`, and never after `abort`. */
 export class PollRequest {
+  readonly startedAt: number;
   readonly #controller = new AbortController();
   #deadline: Deadline | undefined;
+
+  constructor(startedAt: number) {
+    this.startedAt = startedAt;
+  }
 
   send(
     fetcher: PollOptions<unknown>["fetcher"],
@@ -16,14 +21,16 @@ export class PollRequest {
     onSettled: (outcome: Outcome) => void,
   ): void {
     const { signal } = this.#controller;
-    const deadline = new Deadline(() => {
+    if (signal.aborted) return;
+    const tick = (): void => {
       const error = new TimeoutError(`Request timed out after ${timeout} milliseconds`);
       this.#controller.abort(error);
       onSettled({ error });
-    }).after(timeout);
+    };
+    const deadline = new Deadline({ tick }).after(timeout);
     this.#deadline = deadline;
     const settle = (outcome: Outcome): void => {
-      deadline.cancel();
+      deadline.stop();
       if (!signal.aborted) onSettled(outcome);
     };
     new Promise((resolve) => resolve(fetcher({ signal }))).then(
@@ -33,7 +40,7 @@ export class PollRequest {
   }
 
   abort(): void {
-    this.#deadline?.cancel();
+    this.#deadline?.stop();
     this.#controller.abort();
   }
 }

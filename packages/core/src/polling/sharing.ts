@@ -1,25 +1,52 @@
-import type { PollState } from "./types.ts";
+import type { PollAges, PollState } from "./types.ts";
+
+// The optional members are what `acrossTabs` uses beyond the basics. A sharing works without them.
 
 /** Lets several pollers agree on which of them makes a key's requests. */
 export interface PollSharing {
-  /** Called when a key starts being actively polled: it has a watcher that is not paused. */
+  /** Called when a key starts being polled. Without `attach`, that is when it has a watcher that is not paused. */
   join(hash: string, poll: SharedPoll): Share;
+  /** Called once by each poller, which from then on uses the sharing that this returns. */
+  attach?(poller: SharedPoller): PollSharing;
+  /** Has the others refresh the matching keys that have not joined here. */
+  refresh?(matches: (hash: string) => boolean): Promise<void>;
+  /** Tells the others of `setData`, and of `reset`, whose prefix is a hash or empty. */
+  setData?(hash: string, poll: SharedPoll): void;
+  reset?(prefix: string): void;
+  /** The poller has been cleared. */
+  clear?(): void;
 }
 
-/** One poller's side of a shared key. None of it may be called from inside `join` or `want`. */
+/** A poller's side of the sharing, for keys that may not have joined. */
+export interface SharedPoller {
+  find(hash: string): SharedPoll | undefined;
+  keepsState(): boolean;
+  /** Follows a reset made elsewhere. If that was `age` milliseconds ago, what has been learnt since then stays. */
+  reset(prefix: string, age?: number): void;
+}
+
+/** One poller's side of a shared key. None of it may be called from inside `join`, `want` or `wait`. */
 export interface SharedPoll {
   readonly state: PollState<unknown>;
-  /** Takes over the state that the leader has reached. */
-  accept(state: PollState<unknown>): void;
+  readonly ages?: PollAges;
+  /** Takes over the state that the leader has reached. Without `ages`, it is timed and ordered by its `updatedAt`. */
+  accept(state: PollState<unknown>, ages?: PollAges): void;
   /** Makes the poll call `want` again, because the answer has changed. */
   reconsider(): void;
   refresh(): Promise<void>;
+  /** Passes a trouble on to the poller's `onError`. */
+  report?(error: unknown): void;
 }
 
 /** The sharing's side of a shared key. */
 export interface Share {
   /** Given this poller's interval (`Infinity` when stopped), gives the one to poll at, or nothing if another leads. */
   want(interval: number): number | undefined;
+  /**
+   * Called in place of `leave` while the key is paused, or is only shown and has no fetcher. Says whether this poller
+   * leads all the same, and so makes a first request or a refresh.
+   */
+  wait?(why: "paused" | "listening"): boolean;
   /** Called with each state that this poller's own requests reach. */
   publish(state: PollState<unknown>): void;
   /** Asks the leader to refresh. Resolves once it has, or once there is no such leader any more. */

@@ -1,20 +1,27 @@
-import type { IntervalPool } from "../pool/interval-pool.ts";
-import type { Duration } from "../time/duration.ts";
-import type { PollSharing } from "./sharing.ts";
+import type { DurationInput } from "../time/duration.ts";
 
-/** Names what is polled. Arrays hold JSON values and are compared by content; the order of object keys is ignored. */
+/**
+ * Names what is polled. Arrays hold JSON values, dates and bigints, and are compared by content; the order of object
+ * keys is ignored.
+ */
 export type PollKey = string | readonly unknown[];
 
+/** What to poll, and how. */
 export interface PollOptions<T> {
   key: PollKey;
-  /** Makes one request. Of a key's watchers, the newest one's `fetcher`, `timeout` and `backoff` apply. */
+  /** Makes one request. Of a key's watchers, the newest one's `fetcher`, `timeout`, `backoff` and `retryAfter` apply. */
   fetcher: (context: { signal: AbortSignal }) => T | Promise<T>;
-  /** The shortest among a key's watchers applies. A function is asked after each reply; `null` stops until `refresh`. */
-  interval: Duration | ((state: PollState<T>) => Duration | null);
+  /**
+   * The shortest among a key's watchers applies. A function is asked after each reply. `null` and `false` mean no more
+   * ticks, and `0` means as fast as replies come.
+   */
+  interval: DurationInput | null | false | ((state: PollState<T>) => DurationInput | null | false);
   /** How long a request may take. Default: the larger of 60 s and the interval. */
-  timeout?: Duration;
+  timeout?: DurationInput;
   /** The wait doubles with each failure, up to `max`. Default `max`: the larger of 60 s and the interval. */
-  backoff?: false | { max?: Duration };
+  backoff?: false | { max?: DurationInput };
+  /** Asked after each failure. A duration is the exact wait, `null` stops, and `undefined` leaves it to the backoff. */
+  retryAfter?: (state: PollState<T>) => DurationInput | null | undefined;
   /** What to do while the page is hidden. Default: `"pause"`. */
   whenHidden?: "pause" | "poll";
   /** What to do while the browser is offline. Default: `"pause"`. */
@@ -23,6 +30,7 @@ export interface PollOptions<T> {
   initialData?: T;
 }
 
+/** What is known about a key. */
 export interface PollState<T> {
   /** How the last request ended. */
   status: "pending" | "success" | "error";
@@ -35,15 +43,24 @@ export interface PollState<T> {
   /** Failures since the last success. */
   failureCount: number;
   isFetching: boolean;
+  /** Why all of the key's watchers are paused. It is there only while they are. */
+  pausedBy?: "hidden" | "offline";
 }
 
-export interface PollerOptions {
-  /** The pool whose ticks start requests. Default: `defaultPool`. */
-  pool?: IntervalPool;
-  /** How long a key's state stays after its last watcher leaves. Default: 5 minutes. */
-  keepFor?: Duration;
-  /** Shares requests with other pollers. */
-  share?: PollSharing;
-  /** Takes what listeners and interval functions throw. Failed requests are state instead. Default: `console.error`. */
-  onError?: (error: unknown, info: { key: PollKey }) => void;
+/** A request of this poller that has just started or ended. */
+export interface PollEvent {
+  type: "request" | "success" | "failure";
+  key: PollKey;
+  error?: unknown;
+}
+
+/** A key's history, as ages in milliseconds, which mean the same whatever a tab's clocks say. */
+export interface PollAges {
+  /** Since the start of the last request that settled. */
+  started?: number;
+  /** Since the last reply or `setData`, and since the last good one. */
+  settled?: number;
+  updated?: number;
+  /** Until the end of the wait that `retryAfter` gave. `Infinity` when it stopped the key. */
+  retryIn?: number;
 }

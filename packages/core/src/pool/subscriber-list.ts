@@ -1,59 +1,77 @@
-import { isThenable, type Report } from "./guard.ts";
+import { isThenable, type Report } from "../callbacks/guard.ts";
 import type { IntervalCallback, UnsubscribeFunction } from "./types.ts";
 
+/** A subscription with options. Those without are their callback alone. */
+export interface ManagedSubscriber {
+  notify(report: Report): void;
+  /** Called once, as it leaves the list. */
+  release(): void;
+}
+
+export type Subscriber = IntervalCallback | ManagedSubscriber;
+
+const NONE: never[] = [];
+
 /**
- * Callbacks in subscription order, in a dense array, because a tick is then as fast as a bare loop.
+ * Subscribers in subscription order, in a dense array, because a tick is then as fast as a bare loop.
  *
- * - Ids rise by one with each subscription, and are never reused. Leaving makes the callback a hole.
- * - `#ids` has the ids of the callbacks that the last compaction moved to the front. Those added since are in
+ * - Ids rise by one with each subscription, and are never reused. Leaving makes the subscriber a hole.
+ * - `#ids` has the ids of the subscribers that the last compaction moved to the front. Those added since are in
  *   unbroken id order, so subscribing stores no id.
  * - Nothing moves during a dispatch. At any other time at most half of the places, plus a few, are holes.
  */
-export class SubscriberList {
+export abstract class SubscriberList {
   size = 0;
-  readonly #callbacks: Array<IntervalCallback | undefined> = [];
-  readonly #ids: number[] = [];
+  /** Both start as `NONE`, since most lists stay short, and an empty array's first `push` makes room for 17. */
+  #subscribers: Array<Subscriber | undefined> = NONE;
+  #ids: number[] = NONE;
   #nextId = 0;
   /** A depth, because a callback can advance fake timers or a hand-driven backend. */
   #dispatching = 0;
   /**
    * Bound to an id, this is an unsubscribe function, and the only object that a subscription allocates. With a node
-   * per subscription as well, the heap was 106 bytes each against a native timer's 120.
+   * per subscription as well, the heap was 106 bytes each against a native timer's 120. The first does without it.
    */
-  readonly #unsubscribe: (this: number) => void;
+  #unsubscribe: ((this: number) => void) | undefined;
 
-  constructor(onRemove: () => void) {
-    const list = this;
-    this.#unsubscribe = function (this: number): void {
-      if (list.#remove(this)) onRemove();
-    };
-  }
+  /** Called after each unsubscribe. */
+  protected abstract onLeave(): void;
 
   /** Marks the present end: a dispatch up to it leaves out whoever is added later. Each `open` needs a `dispatch`. */
   open(): number {
     this.#dispatching++;
-    return this.#callbacks.length;
+    return this.#subscribers.length;
   }
 
-  add(callback: IntervalCallback): UnsubscribeFunction {
-    this.#callbacks.push(callback);
+  add(subscriber: Subscriber): UnsubscribeFunction {
     this.size++;
+    if (this.#nextId === 0) {
+      this.#nextId++;
+      this.#subscribers = [subscriber];
+      return this.#removeFirst.bind(this);
+    }
+    this.#subscribers.push(subscriber);
+    this.#unsubscribe ??= this.#createUnsubscribe();
     return this.#unsubscribe.bind(this.#nextId++);
   }
 
-  /** Ends every subscription, without telling `onRemove`. */
+  /** Ends every subscription, without telling `onLeave`. */
   clear(): void {
-    this.#callbacks.length = this.#ids.length = this.size = 0;
+    for (const subscriber of this.#subscribers) if (typeof subscriber === "object") subscriber.release();
+    this.#subscribers.length = this.#ids.length = this.size = 0;
   }
 
   /** Calls everyone before `end`. This is `guard` written out, as a call per subscriber shows in the benchmark. */
   dispatch(end: number, report: Report): void {
-    const callbacks = this.#callbacks;
+    const subscribers = this.#subscribers;
     for (let index = 0; index < end; index++) {
-      const callback = callbacks[index];
-      if (callback === undefined) continue;
+      const subscriber = subscribers[index];
+      if (typeof subscriber !== "function") {
+        subscriber?.notify(report);
+        continue;
+      }
       try {
-        const result = callback();
+        const result = subscriber();
         if (typeof result === "object" && isThenable(result)) result.then(undefined, report);
       } catch (error) {
         report(error);
@@ -63,10 +81,21 @@ export class SubscriberList {
     this.#compactIfSparse();
   }
 
+  #createUnsubscribe(): (this: number) => void {
+    const list = this;
+    return function (this: number): void {
+      list.#remove(this);
+    };
+  }
+
+  #removeFirst(): void {
+    this.#remove(0);
+  }
+
   /** The place of `id`, or -1 when compaction or `clear` has dropped it. */
   #indexOf(id: number): number {
     const ids = this.#ids;
-    const index = this.#callbacks.length - (this.#nextId - id);
+    const index = this.#subscribers.length - (this.#nextId - id);
     if (index >= ids.length) return index;
     let low = 0;
     for (let span = ids.length; span > 1; span -= span >> 1) {
@@ -76,27 +105,30 @@ export class SubscriberList {
     return ids[low] === id ? low : -1;
   }
 
-  #remove(id: number): boolean {
+  #remove(id: number): void {
     const index = this.#indexOf(id);
-    if (index < 0 || this.#callbacks[index] === undefined) return false;
-    this.#callbacks[index] = undefined;
+    const subscriber = index < 0 ? undefined : this.#subscribers[index];
+    if (subscriber === undefined) return;
+    this.#subscribers[index] = undefined;
     this.size--;
+    if (typeof subscriber === "object") subscriber.release();
     this.#compactIfSparse();
-    return true;
+    this.onLeave();
   }
 
   #compactIfSparse(): void {
-    const callbacks = this.#callbacks;
-    if (callbacks.length <= 2 * this.size + 8 || this.#dispatching) return;
+    const subscribers = this.#subscribers;
+    if (subscribers.length <= 2 * this.size + 8 || this.#dispatching) return;
+    if (this.#ids === NONE) this.#ids = [];
     const ids = this.#ids;
     const known = ids.length;
-    const offset = this.#nextId - callbacks.length;
+    const offset = this.#nextId - subscribers.length;
     let kept = 0;
-    for (let index = 0; index < callbacks.length; index++) {
-      if (callbacks[index] === undefined) continue;
-      callbacks[kept] = callbacks[index];
+    for (let index = 0; index < subscribers.length; index++) {
+      if (subscribers[index] === undefined) continue;
+      subscribers[kept] = subscribers[index];
       ids[kept++] = index < known ? (ids[index] as number) : offset + index;
     }
-    callbacks.length = ids.length = kept;
+    subscribers.length = ids.length = kept;
   }
 }

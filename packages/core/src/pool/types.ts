@@ -6,6 +6,7 @@ export type IntervalCallback = () => unknown;
 /** Ends a subscription. Calling it again does nothing. */
 export type UnsubscribeFunction = () => void;
 
+/** The options of `new IntervalPool`. */
 export interface IntervalPoolOptions {
   /** The backend. Default: `steadyInterval`. */
   interval?: CustomInterval;
@@ -17,13 +18,20 @@ export interface IntervalPoolOptions {
   spread?: number;
 }
 
+/** The options of `once`. */
 export interface OnceOptions {
   /** Ends the subscription when it aborts. */
   signal?: AbortSignal;
-  /** Passes over ticks until one whole delay has gone by. Without it, the first call can come sooner. */
+  /** Passes over shared ticks until one whole delay has gone by, so the first call can take up to two. */
   fullDelay?: boolean;
+  /**
+   * `"own"` ticks as `setInterval` does, first one whole delay after subscribing, on a backend timer of its own.
+   * Default: `"shared"`, which joins the running phase.
+   */
+  phase?: "shared" | "own";
 }
 
+/** The options of `run`. */
 export interface RunOptions extends OnceOptions {
   /** Also calls in a microtask, if still subscribed by then. That call counts towards `times`. */
   immediate?: boolean;
@@ -33,14 +41,15 @@ export interface RunOptions extends OnceOptions {
   overlap?: "allow" | "skip";
 }
 
-export interface IterateOptions extends Pick<RunOptions, "immediate" | "times"> {
+/** The options of `iterate`. */
+export interface IterateOptions extends Pick<RunOptions, "immediate" | "times" | "phase"> {
   /** Makes the loop throw the signal's reason when it aborts. */
   signal?: AbortSignal;
   /** Of the ticks that pass while the loop's body runs, yield each (`"replay"`, the default) or at most one. */
   backlog?: "replay" | "skip";
 }
 
-/** One bucket, as `inspect` shows it. With `spread`, each slot counts as a tick. */
+/** One bucket, as `inspect` shows it. Each tick of a `spread` slot or of an own phase counts. */
 export interface BucketInfo {
   delay: number;
   subscriptionCount: number;

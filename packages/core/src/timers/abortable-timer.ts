@@ -1,3 +1,4 @@
+import { abortReason, onAbort } from "../callbacks/abort.ts";
 import {
   type Check,
   checkBoolean,
@@ -7,8 +8,7 @@ import {
   checkSignal,
 } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { onAbort } from "../time/abort.ts";
-import { type Duration, toMilliseconds } from "../time/duration.ts";
+import { type DurationInput, toMilliseconds } from "../time/duration.ts";
 import { clearTimer, TimerHandle } from "./handle.ts";
 
 export interface DelayOptions {
@@ -43,14 +43,14 @@ const TIMEOUT_CHECKS: Record<string, Check> = {
 
 /** What `Timeout` and `Interval` share: a timeout is an interval that runs once. */
 export class AbortableTimer {
-  readonly #call: () => void;
+  /** Unset once it has stopped. */
+  #call: (() => void) | undefined;
   readonly #delay: number;
   readonly #times: number;
   readonly #signal: AbortSignal | undefined;
   #persistent: boolean;
   #timer: TimerHandle | undefined;
   #runs = 0;
-  #stopped = false;
   #abort: { reason: unknown } | undefined;
   #aborted: Promise<unknown> | undefined;
   #resolveAborted: ((reason: unknown) => void) | undefined;
@@ -58,7 +58,7 @@ export class AbortableTimer {
 
   constructor(
     callback: (...args: never) => unknown,
-    delay: Duration,
+    delay: DurationInput,
     repeat: boolean,
     options: IntervalOptions<unknown[]> = {},
   ) {
@@ -84,7 +84,7 @@ export class AbortableTimer {
 
   /** Whether `abort` was called, or the signal aborted before the timer had stopped. */
   get isAborted(): boolean {
-    return !!this.#abort || (!this.#stopped && !!this.#signal?.aborted);
+    return !!this.#abort || (!!this.#call && !!this.#signal?.aborted);
   }
 
   /** Whether the timer keeps the process alive. */
@@ -104,7 +104,7 @@ export class AbortableTimer {
 
   /** Whether a call is still to come. */
   get running(): boolean {
-    return !!this.#timer && !this.#stopped;
+    return !!this.#timer && !!this.#call;
   }
 
   protected get calls(): number {
@@ -117,8 +117,9 @@ export class AbortableTimer {
     if (this.#timer)
       throw new Error(`Cannot run a timer that ${this.running ? "is already running" : "has already run"}`);
     const tick = (): void => {
+      const call = this.#call;
       if (++this.#runs === this.#times) clearTimer(timer);
-      this.#call();
+      call?.();
     };
     const timer = new TimerHandle(tick, this.#delay, this.#times > 1, () => this.#stop());
     this.#timer = this.#persistent ? timer : timer.unref();
@@ -149,16 +150,21 @@ export class AbortableTimer {
     return this;
   }
 
+  /** Also keeps Vue from wrapping a timer in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "AbortableTimer";
+  }
+
   /** Not done at construction, so that a timer that is never run leaves nothing on the signal. */
   #listen(): void {
     const signal = this.#signal;
-    if (this.#stopped) return;
-    if (signal?.aborted) this.abort(signal.reason);
-    else this.#unlisten ??= onAbort(signal, () => this.abort(signal?.reason));
+    if (!this.#call || !signal) return;
+    if (signal.aborted) this.abort(abortReason(signal));
+    else this.#unlisten ??= onAbort(signal, () => this.abort(abortReason(signal)));
   }
 
   #stop(): void {
-    this.#stopped = true;
+    this.#call = undefined;
     this.#unlisten?.();
   }
 }

@@ -1,5 +1,5 @@
 import { checkCount, checkOptions } from "../input/check.ts";
-import type { Duration } from "../time/duration.ts";
+import type { DurationInput } from "../time/duration.ts";
 import {
   AbortableTimer,
   DELAY_CHECKS,
@@ -14,14 +14,22 @@ type Callback<Args extends unknown[]> = (...args: Args) => unknown;
 
 /** A timeout that waits for `run()`, and can be aborted. */
 export class Timeout<Args extends unknown[] = []> extends AbortableTimer {
-  constructor(callback: Callback<Args>, ms: Duration, ...[options]: OptionsFor<Args, TimeoutOptions<Args>>) {
+  constructor(
+    callback: Callback<Args>,
+    ms: DurationInput,
+    ...[options]: OptionsFor<Args, TimeoutOptions<Args>>
+  ) {
     super(callback, ms, false, options);
   }
 }
 
 /** An interval that waits for `run()`, and can be aborted. */
 export class Interval<Args extends unknown[] = []> extends AbortableTimer {
-  constructor(callback: Callback<Args>, ms: Duration, ...[options]: OptionsFor<Args, IntervalOptions<Args>>) {
+  constructor(
+    callback: Callback<Args>,
+    ms: DurationInput,
+    ...[options]: OptionsFor<Args, IntervalOptions<Args>>
+  ) {
     super(callback, ms, true, options);
   }
 
@@ -42,7 +50,7 @@ function start(timer: AbortableTimer): TimerHandle {
 /** Calls back once after `ms`, unless the signal aborts first. */
 export function timeout<Args extends unknown[] = []>(
   callback: Callback<Args>,
-  ms: Duration,
+  ms: DurationInput,
   ...options: OptionsFor<Args, TimeoutOptions<Args>>
 ): TimerHandle {
   return start(new Timeout(callback, ms, ...options));
@@ -51,7 +59,7 @@ export function timeout<Args extends unknown[] = []>(
 /** Calls back every `ms`, until the signal aborts or `times` is reached. */
 export function interval<Args extends unknown[] = []>(
   callback: Callback<Args>,
-  ms: Duration,
+  ms: DurationInput,
   ...options: OptionsFor<Args, IntervalOptions<Args>>
 ): TimerHandle {
   return start(new Interval(callback, ms, ...options));
@@ -60,7 +68,7 @@ export function interval<Args extends unknown[] = []>(
 /** Calls back every `ms`, `count` times. */
 export function times<Args extends unknown[] = []>(
   callback: Callback<Args>,
-  ms: Duration,
+  ms: DurationInput,
   count: number,
   ...[options]: OptionsFor<Args, TimeoutOptions<Args>>
 ): TimerHandle {
@@ -69,7 +77,7 @@ export function times<Args extends unknown[] = []>(
 }
 
 /** Resolves after `ms`, or rejects with the signal's reason. */
-export function delay(ms: Duration, options: DelayOptions = {}): Promise<void> {
+export function delay(ms: DurationInput, options: DelayOptions = {}): Promise<void> {
   checkOptions(options, DELAY_CHECKS);
   let wake: () => void;
   // Made outside the promise, so that bad input throws at the call.

@@ -1,5 +1,5 @@
+import type { HostTimerId } from "../host/timers.ts";
 import { Deadline } from "../time/deadline.ts";
-import type { HostTimerId } from "../time/host.ts";
 
 /** From the global registry, so that one copy of this module can clear another's handles. */
 const CLEAR: unique symbol = Symbol.for("tickpool.timer.clear");
@@ -7,12 +7,14 @@ const CLEAR: unique symbol = Symbol.for("tickpool.timer.clear");
 /** A running timer of any length. Stop it with this module's `clearTimeout` or `clearInterval`, or with `using`. */
 export class TimerHandle {
   readonly #deadline: Deadline;
-  readonly #onClear: (() => void) | undefined;
+  readonly #delay: number;
+  #onClear: (() => void) | undefined;
   #cleared = false;
   #hasRef = true;
 
   constructor(callback: () => void, delay: number, repeat: boolean, onClear?: () => void) {
-    this.#deadline = new Deadline(callback, repeat ? delay : undefined).after(delay);
+    this.#deadline = new Deadline({ tick: callback }, repeat ? delay : undefined).after(delay);
+    this.#delay = delay;
     this.#onClear = onClear;
   }
 
@@ -21,6 +23,7 @@ export class TimerHandle {
     return this.#deadline.id;
   }
 
+  /** Whether it has been cleared. Firing is not that. */
   get cleared(): boolean {
     return this.#cleared;
   }
@@ -44,14 +47,26 @@ export class TimerHandle {
     return this;
   }
 
+  /** Starts the wait over, also after the timer has fired, but not after it has been cleared. */
+  refresh(): this {
+    this.#deadline.after(this.#delay);
+    return this;
+  }
+
+  /** Also keeps Vue from wrapping a handle in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "TimerHandle";
+  }
+
   [Symbol.dispose](): void {
     this[CLEAR]();
   }
 
   [CLEAR](): void {
     this.#cleared = true;
-    this.#deadline.cancel();
+    this.#deadline.stop();
     this.#onClear?.();
+    this.#onClear = undefined;
   }
 }
 

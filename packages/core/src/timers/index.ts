@@ -1,5 +1,5 @@
-export type { Duration } from "../time/duration.ts";
-export { MAX_TIMEOUT } from "../time/host.ts";
+export { MAX_TIMEOUT } from "../host/timers.ts";
+export type { Duration, DurationInput } from "../time/duration.ts";
 export { TimeoutError } from "../time/timeout-error.ts";
 export { delay, Interval, interval, Timeout, timeout, times } from "./abortable.ts";
 export type { DelayOptions, IntervalOptions, TimeoutOptions } from "./abortable-timer.ts";
@@ -11,6 +11,6 @@ export {
   type TimerHandle,
 } from "./handle.ts";
 export { setLongInterval, setLongTimeout } from "./long.ts";
-export { pTimeout } from "./p-timeout.ts";
+export { type PTimeoutOptions, pTimeout } from "./p-timeout.ts";
 export { createInterval, createTimeout, type Timer } from "./pausable.ts";
 export { setInterval, setTimeout } from "./platform.ts";

@@ -1,5 +1,5 @@
-import type { Duration } from "../time/duration.ts";
-import { type HostTimerId, MAX_TIMEOUT } from "../time/host.ts";
+import { type HostTimerId, MAX_TIMEOUT } from "../host/timers.ts";
+import type { DurationInput } from "../time/duration.ts";
 import { coerce } from "./coerce.ts";
 
 /** A deadline changes host timer as it goes. An id that stays valid takes one host interval, in equal hops. */
@@ -25,7 +25,7 @@ function inEqualHops(call: () => void, delay: number, repeat: boolean): HostTime
  */
 export function setLongTimeout<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
-  delay?: Duration,
+  delay?: DurationInput,
   ...args: Args
 ): HostTimerId {
   return inEqualHops(...coerce(callback, delay, args), false);
@@ -34,7 +34,7 @@ export function setLongTimeout<Args extends unknown[]>(
 /** The repeating `setLongTimeout`. It is a host interval, so it drifts as the host's do. */
 export function setLongInterval<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
-  delay?: Duration,
+  delay?: DurationInput,
   ...args: Args
 ): HostTimerId {
   return inEqualHops(...coerce(callback, delay, args), true);

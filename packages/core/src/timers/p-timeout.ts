@@ -1,13 +1,14 @@
+import { abortReason, onAbort } from "../callbacks/abort.ts";
 import { checkFunction, checkMethods, checkOptions, checkSignal, isObject } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { onAbort } from "../time/abort.ts";
 import { Deadline } from "../time/deadline.ts";
-import { type Duration, toMilliseconds } from "../time/duration.ts";
+import { type DurationInput, toMilliseconds } from "../time/duration.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
 
+/** The options of `pTimeout`. */
 export interface PTimeoutOptions<T, Fallback> {
   promise: PromiseLike<T>;
-  milliseconds: Duration;
+  milliseconds: DurationInput;
   /** Rejects the result with the signal's reason. */
   signal?: AbortSignal;
   /** When time runs out, settle as this does instead of rejecting. */
@@ -47,15 +48,20 @@ export function pTimeout<T, Fallback = never>(
     throw failError ?? new TimeoutError(failMessage ?? `Promise timed out after ${limit} milliseconds`);
   }
 
-  let deadline: Deadline;
+  let clear!: () => void;
   let unlisten: () => void;
-  const clear = (): void => deadline.cancel();
   const result = new Promise<T | Fallback>((resolve, reject) => {
     const abort = (): void => {
       clear();
-      reject(signal?.reason);
+      reject(abortReason(signal as AbortSignal));
     };
-    deadline = new Deadline(() => resolve(expire())).after(limit);
+    const tick = (): void => {
+      clear();
+      resolve(expire());
+    };
+    const deadline = new Deadline({ tick }).after(limit);
+    // Bound, because a closure would keep `fallbackFn` for as long as the result is kept.
+    clear = deadline.stop.bind(deadline);
     unlisten = onAbort(signal, abort);
     if (signal?.aborted) abort();
     const adopted = Promise.resolve(promise);

@@ -1,7 +1,7 @@
-import { checkFunction } from "../input/check.ts";
+import { checkFunction, isDate } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
 import { Deadline } from "../time/deadline.ts";
-import { type Duration, toMilliseconds } from "../time/duration.ts";
+import { type DurationInput, toMilliseconds, toWait } from "../time/duration.ts";
 
 /** A timer that can be paused. Every method is safe to call again, and from inside the callback. */
 export interface Timer {
@@ -16,27 +16,36 @@ export interface Timer {
   remaining(): number;
 }
 
-function begin(deadline: Deadline, when: Duration | Date, name: string): void {
-  // Not `instanceof`, which fails for a Date made before fake timers were installed, or in another realm.
-  if (Object.prototype.toString.call(when) !== "[object Date]") deadline.after(toMilliseconds(when, name));
+function begin(deadline: Deadline, when: DurationInput | Date, name: string): void {
+  if (!isDate(when)) deadline.after(toWait(when, name));
   else if (Number.isNaN(Number(when))) throw invalid(name, "a valid Date", when, RangeError);
   else deadline.at(Number(when));
 }
 
-function createTimer(callback: () => unknown, first: Duration | Date, name: string, period?: number): Timer {
+function createTimer(
+  callback: () => unknown,
+  first: DurationInput | Date,
+  name: string,
+  period?: number,
+): Timer {
   checkFunction(callback, "callback");
   let state: ReturnType<Timer["state"]> = "waiting";
   let left = 0;
-  const deadline = new Deadline(() => {
+  /** Unset once completed, so that a kept timer does not keep it. */
+  let kept: typeof callback | undefined = callback;
+  function tick(): void {
+    const call = kept;
     if (period === undefined) timer.clear();
-    callback();
-  }, period);
+    call?.();
+  }
+  const deadline = new Deadline({ tick }, period);
+  const remaining = (): number => Math.max(0, deadline.remaining());
   const timer: Timer = {
     state: () => state,
-    remaining: () => (state === "waiting" ? deadline.remaining() : left),
+    remaining: () => (state === "waiting" ? remaining() : left),
     pause() {
       if (state !== "waiting") return timer;
-      left = deadline.remaining();
+      left = remaining();
       deadline.cancel();
       state = "paused";
       return timer;
@@ -49,6 +58,7 @@ function createTimer(callback: () => unknown, first: Duration | Date, name: stri
     },
     clear() {
       deadline.cancel();
+      kept = undefined;
       left = 0;
       state = "completed";
     },
@@ -57,16 +67,16 @@ function createTimer(callback: () => unknown, first: Duration | Date, name: stri
   return timer;
 }
 
-/** Calls back once, after a duration (default 0) or at a `Date`, which follows the wall clock. A past one fires at once. */
-export function createTimeout(callback: () => unknown, delay: Duration | Date = 0): Timer {
+/** Calls back once, after a duration (default 0) or at a `Date`, which follows the wall clock. A past or negative one fires at once. */
+export function createTimeout(callback: () => unknown, delay: DurationInput | Date = 0): Timer {
   return createTimer(callback, delay, "delay");
 }
 
 /** Calls back every `interval`, first at `start` (default: after one interval). A past `start` only sets the phase. */
 export function createInterval(
   callback: () => unknown,
-  interval: Duration,
-  start: Duration | Date = interval,
+  interval: DurationInput,
+  start: DurationInput | Date = interval,
 ): Timer {
   return createTimer(callback, start, "start", toMilliseconds(interval, "interval"));
 }

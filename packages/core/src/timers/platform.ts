@@ -1,11 +1,11 @@
-import type { Duration } from "../time/duration.ts";
+import type { DurationInput } from "../time/duration.ts";
 import { coerce } from "./coerce.ts";
 import { TimerHandle } from "./handle.ts";
 
 /** The platform's `setTimeout`, for a delay of any length. A missing, `NaN` or negative delay means 0. */
 export function setTimeout<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
-  delay?: Duration,
+  delay?: DurationInput,
   ...args: Args
 ): TimerHandle {
   return new TimerHandle(...coerce(callback, delay, args), false);
@@ -14,7 +14,7 @@ export function setTimeout<Args extends unknown[]>(
 /** The platform's `setInterval`, for a delay of any length, and without drift. */
 export function setInterval<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
-  delay?: Duration,
+  delay?: DurationInput,
   ...args: Args
 ): TimerHandle {
   return new TimerHandle(...coerce(callback, delay, args), true);

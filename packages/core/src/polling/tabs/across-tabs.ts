@@ -1,12 +1,14 @@
-import { invalid } from "../../input/invalid.ts";
+import { checkText } from "../../input/check.ts";
 import type { PollSharing } from "../sharing.ts";
-import { TabShare } from "./tab-share.ts";
+import { Tab } from "./tab.ts";
 
 /**
  * For a poller's `share` option: one request per key per period for all tabs of the origin that use `name`. Those tabs
  * see each other's data, so put the account in the name. Where the browser cannot share, each tab polls for itself.
  */
 export function acrossTabs(name: string): PollSharing {
-  if (typeof name !== "string" || !name) throw invalid("name", "a string that is not empty", name, TypeError);
-  return { join: (hash, poll) => new TabShare(`tickpool:${JSON.stringify(name)}:${hash}`, poll) };
+  checkText(name, "name");
+  // A sharing that wraps this one may pass on `join` alone.
+  const unattached = new Tab(name);
+  return { attach: (poller) => new Tab(name, poller), join: (hash, poll) => unattached.join(hash, poll) };
 }

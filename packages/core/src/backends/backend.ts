@@ -1,0 +1,37 @@
+import type { TickListener } from "../time/deadline.ts";
+import type { CustomInterval } from "./custom-interval.ts";
+
+/** One running timer of a backend. */
+export interface Ticker {
+  /** Whether the wall clock decides when it ticks. */
+  readonly followsWall?: boolean;
+  /** Milliseconds until the next tick; negative when that is overdue. */
+  remaining(): number;
+  /** Replaces the host timer, if it can no longer fire. */
+  revive?(): void;
+  stop(): void;
+}
+
+/**
+ * The one contract that the pool knows. It ticks `listener` after `first` milliseconds, unless a grid decides, and
+ * then every `period`.
+ */
+export type Backend = (listener: TickListener, period: number, first: number, keepAlive: boolean) => Ticker;
+
+/** From the global registry, so that a pool knows the backends of the other build (ESM or CommonJS) too. */
+export const BACKEND: unique symbol = Symbol.for("tickpool.backend");
+
+/**
+ * Gives a built-in backend its public face. Both functions are marked, so that a pair in which either has been replaced
+ * or spied on is used as it is.
+ */
+export function asCustomInterval(
+  backend: (...args: Parameters<Backend>) => Ticker & { keepAlive(keepAlive: boolean): unknown },
+): CustomInterval {
+  const mark = { [BACKEND]: backend };
+  const set = (handler: () => void, timeout: number): Ticker => {
+    const ticker = backend({ tick: () => handler() }, timeout, timeout, true);
+    return Object.assign(ticker, { unref: () => ticker.keepAlive(false) });
+  };
+  return { set: Object.assign(set, mark), clear: Object.assign((ticker: Ticker) => ticker.stop(), mark) };
+}

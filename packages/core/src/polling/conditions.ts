@@ -1,0 +1,60 @@
+import { isHidden, isOffline, onActivityChange } from "../host/activity.ts";
+
+/** Whether a poller should take the app for hidden or offline. A good reply outranks a claim to be offline. */
+export class Conditions {
+  /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
+  outages = 0;
+  /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
+  #evidence: "reply" | "hearsay" | undefined;
+  readonly #onChange: (reconnected: boolean) => void;
+  #users = 0;
+  #unlisten: (() => void) | undefined;
+
+  constructor(onChange: (reconnected: boolean) => void) {
+    this.#onChange = onChange;
+  }
+
+  get hidden(): boolean {
+    return isHidden();
+  }
+
+  get offline(): boolean {
+    return !this.#evidence && isOffline();
+  }
+
+  /** A request has succeeded that began when `outages` stood at this number. */
+  noteGoodReply(outages: number): void {
+    if (outages === this.outages && isOffline()) this.#weigh("reply");
+  }
+
+  /** Without this, a tab that is wrongly offline, and was handed its data, would never find out. */
+  noteSharedData(): void {
+    if (!this.outages && this.offline) this.#weigh("hearsay");
+  }
+
+  noteFailure(): void {
+    if (this.#evidence === "hearsay") this.#weigh(undefined);
+  }
+
+  /** It listens while it has users. */
+  acquire(): void {
+    this.#unlisten ??= onActivityChange((network) => {
+      if (network) this.#evidence = undefined;
+      if (network === "offline") this.outages++;
+      this.#onChange(network === "online");
+    });
+    this.#users++;
+  }
+
+  release(): void {
+    if (--this.#users) return;
+    this.#unlisten?.();
+    this.#unlisten = undefined;
+  }
+
+  #weigh(evidence: "reply" | "hearsay" | undefined): void {
+    const before = this.offline;
+    this.#evidence = evidence;
+    if (this.offline !== before) this.#onChange(false);
+  }
+}

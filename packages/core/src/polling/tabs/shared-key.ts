@@ -1,0 +1,119 @@
+import type { SharedPoll } from "../sharing.ts";
+import type { PollAges, PollState } from "../types.ts";
+import { unpackError } from "./cloning.ts";
+import { compare, type SharedState, type Stamp, type Want } from "./messages.ts";
+
+/** How long ago a state last changed. */
+const ageOf = (state: PollState<unknown>, ages: PollAges | undefined): number =>
+  state.isFetching ? 0 : (ages?.settled ?? Infinity);
+
+/** Ages that differ by less than this can be one event, seen through messages that took a while. */
+const SAME = 500;
+
+/** Data that was set knows nothing of another tab's last request, or of the wait that the server then asked for. */
+function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined): PollAges | undefined {
+  if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME) return ages;
+  const { started, retryIn = 0 } = other;
+  return { ...ages, started, retryIn: retryIn > 0 && retryIn < Infinity ? retryIn : undefined };
+}
+
+/** One tab's side of one key. */
+export class SharedKey {
+  readonly poll: SharedPoll;
+  /** What the poll wants, and what the others have been told. */
+  want: Want | undefined;
+  announced: Want | undefined;
+  /** Whether it has yet to be handed the others' state, and the round that must be over before it acts. */
+  needsState = true;
+  round = Infinity;
+  /** What the poll was last told: the interval to lead at, or nothing. */
+  lead: number | undefined;
+  /** The stamp of its state, if that came about while this tab was connected. */
+  stamp: Stamp | undefined;
+  /** Who makes the request that its state shows: this tab, or the id of another. */
+  fetcher: "self" | string | undefined;
+  /** Its data cannot be cloned, so until some can it polls for itself. */
+  solo = false;
+
+  constructor(poll: SharedPoll) {
+    this.poll = poll;
+  }
+
+  /** What the others should know of. A new interval waits for their state, since an interval function may stop on it. */
+  get publicWant(): Want | undefined {
+    if (this.solo) return "listening";
+    return this.needsState && typeof this.want === "number" ? "paused" : this.want;
+  }
+
+  get hasState(): boolean {
+    return !this.solo && ageOf(this.poll.state, this.poll.ages) < Infinity;
+  }
+
+  /** Wanting more than before takes a round, lest two tabs that do so at once both lead. */
+  change(want: Want): void {
+    const before = this.want ?? "listening";
+    this.want = want;
+    if (before === "listening" && want !== "listening") {
+      // Its poll may have been cleared meanwhile.
+      this.needsState = true;
+      this.stamp = undefined;
+      this.round = Infinity;
+    } else if (before === "paused" && typeof want === "number" && !this.needsState) this.round = Infinity;
+  }
+
+  /** The round that brought the others' state is over. An interval is announced in another. */
+  gotState(): void {
+    this.needsState = false;
+    if (typeof this.want === "number") this.round = Infinity;
+  }
+
+  /** Its state has been cloned, so it can share again. */
+  rejoin(): void {
+    if (this.solo) this.round = Infinity;
+    this.solo = false;
+  }
+
+  disconnect(): void {
+    this.announced = this.stamp = undefined;
+    this.needsState = true;
+    this.round = Infinity;
+  }
+
+  /** Takes a state from another tab, unless this one knows better. */
+  offer(theirs: SharedState): void {
+    const { state, ages } = this.poll;
+    if (!this.#prefers(theirs)) {
+      const merged =
+        theirs.kind === "handover" && !state.isFetching ? withLastRequest(ages, theirs.ages) : ages;
+      if (merged !== ages) this.poll.accept(state, merged);
+      return;
+    }
+    this.stamp = theirs.stamp;
+    this.fetcher = theirs.state.isFetching ? (theirs.stamp?.[2] ?? "") : undefined;
+    this.rejoin();
+    this.poll.accept(
+      unpackError(theirs),
+      theirs.kind === "request" ? theirs.ages : withLastRequest(theirs.ages, ages),
+    );
+  }
+
+  /** The tab that was making its request has gone, or no longer watches. */
+  loseRequest(): void {
+    this.fetcher = undefined;
+    const { state, ages } = this.poll;
+    if (state.isFetching) this.poll.accept({ ...state, isFetching: false }, ages);
+  }
+
+  #prefers({ kind, state, ages, stamp }: SharedState): boolean {
+    const own = this.poll.state;
+    const order = stamp && this.stamp && compare(stamp, this.stamp);
+    // A request of its own gives way only to an edit or a later answer. If both tabs gave way, neither would fetch.
+    if (this.fetcher === "self" && own.isFetching) {
+      const isLater = order === undefined ? kind !== "handover" : order > 0;
+      return isLater && (kind === "edit" || !state.isFetching);
+    }
+    if (kind !== "handover") return order === undefined || order >= 0;
+    if (order === undefined) return ageOf(state, ages) < ageOf(own, this.poll.ages);
+    return order > 0 || (order === 0 && own.isFetching && !state.isFetching);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Backend, Ticker } from "../backends/backend.ts";
+import type { Report } from "../callbacks/guard.ts";
+import { currentRun, monotonicNow } from "../host/clock.ts";
+import type { Context } from "../host/context.ts";
+import type { TickListener } from "../time/deadline.ts";
+import { SubscriberList } from "./subscriber-list.ts";
+
+/** How a pool runs its timers. */
+export interface Timing {
+  backend: Backend;
+  context: Context;
+  keepAlive: boolean;
+}
+
+/** What a phase needs from its bucket. */
+export interface PhaseOwner {
+  readonly pool: Timing;
+  readonly report: Report;
+  onTick(missed: number, lateness: number, duration: number): void;
+  onLeave(phase: Phase): void;
+}
+
+// Not closures, of which each tick and each timer would need one.
+const runTick = (phase: Phase, missed: number, lateness: number): void => phase.runTick(missed, lateness);
+
+/** Subscribers that tick together, and their one backend timer. */
+export class Phase extends SubscriberList implements TickListener {
+  /** How many periods have gone by, missed ones included. */
+  periods = 0;
+  readonly period: number;
+  readonly bucket: PhaseOwner;
+  /** The synchronous run that it began in, and the one extra tick that `fullDelay` may need for those who joined then. */
+  readonly bornIn = currentRun();
+  followUp: Ticker | undefined;
+  /** While stopped, what is left of the period instead. */
+  #ticker: Ticker | number;
+
+  constructor(bucket: PhaseOwner, period: number, first = period) {
+    super();
+    this.bucket = bucket;
+    this.period = period;
+    this.#ticker = first;
+  }
+
+  /** Whether a tick can be put between two others. */
+  get canFollowUp(): boolean {
+    return typeof this.#ticker !== "number" && !this.#ticker.followsWall;
+  }
+
+  /** Milliseconds to the next tick, or `undefined` when no timer is held. */
+  remaining(): number | undefined {
+    return typeof this.#ticker === "number" ? undefined : this.#ticker.remaining();
+  }
+
+  /** Makes sure that the timer is live, going on from where `stop` left off. */
+  start(): void {
+    const ticker = this.#ticker;
+    if (typeof ticker !== "number") ticker.revive?.();
+    else if (this.period < Infinity) this.#ticker = this.startTicker(this, ticker);
+  }
+
+  stop(): void {
+    const ticker = this.#ticker;
+    if (typeof ticker === "number") return;
+    this.#ticker = Math.max(0, ticker.remaining());
+    ticker.stop();
+    this.endFollowUp();
+  }
+
+  endFollowUp(): void {
+    this.followUp?.stop();
+    this.followUp = undefined;
+  }
+
+  tick(missed: number, lateness: number): void {
+    this.bucket.pool.context(runTick, this, missed, lateness);
+  }
+
+  runTick(missed: number, lateness: number): void {
+    const startedAt = monotonicNow();
+    this.periods += missed + 1;
+    this.callSubscribers(missed);
+    this.bucket.onTick(missed, lateness, monotonicNow() - startedAt);
+  }
+
+  protected callSubscribers(_missed: number): void {
+    this.dispatch(this.open(), this.bucket.report);
+  }
+
+  protected override onLeave(): void {
+    this.bucket.onLeave(this);
+  }
+
+  /** In the pool's context, so that the host timer does not keep the first subscriber's alive. */
+  startTicker(listener: TickListener, first: number): Ticker {
+    const { backend, context, keepAlive } = this.bucket.pool;
+    let ticker!: Ticker;
+    context(() => {
+      ticker = backend(listener, this.period, first, keepAlive);
+    });
+    return ticker;
+  }
+}

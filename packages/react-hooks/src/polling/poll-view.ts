@@ -1,0 +1,179 @@
+import {
+  guard,
+  type Hold,
+  INTERNALS,
+  PENDING,
+  wantedInterval,
+  withInitialData,
+} from "@tickpool/core/internal";
+import type { Poller, PollKey, PollOptions, PollState } from "@tickpool/core/polling";
+import { TrackedResult } from "./tracked-result.ts";
+
+/** What `usePolling` returns. */
+export interface UsePollingResult<T> extends PollState<T> {
+  /** Whether `data` is the last key's, shown through `keepPreviousData`. */
+  isPreviousData: boolean;
+  /** The poller's `refresh` for the newest key. It also turns the hook back on after `clear`. */
+  refresh(): Promise<void>;
+}
+
+/** One component's view of one key. */
+export class PollView<T> {
+  /** The newest options that were rendered with this key. A later key's fetcher never gets here. */
+  options: PollOptions<T>;
+  /** The result before any request, which is also all that a server knows. */
+  readonly initial: UsePollingResult<T>;
+  readonly #poller: Poller;
+  readonly #refresh: () => Promise<void>;
+  readonly #tracked: TrackedResult<UsePollingResult<T>>;
+  /** What the result was last made of. */
+  #state: PollState<T> | undefined;
+  #previousData: T | undefined;
+  /** These two go at `reset` and `clear`, since they may be the last user's. */
+  #initialData: T | undefined;
+  #previousKey: PollKey | undefined;
+  /** Set by `clear`. */
+  #off = false;
+  /** While mounted. */
+  #hold: Hold | undefined;
+  #previousHold: Hold | undefined;
+  #onChange: (() => void) | undefined;
+  /** While enabled: what the schedule is, how to stop watching, and the interval function's last answer. */
+  #schedule: string | undefined;
+  #unwatch: (() => void) | undefined;
+  #answer: number | undefined;
+
+  /** `previous` is the view whose data to show until this one has its own. */
+  constructor(
+    poller: Poller,
+    options: PollOptions<T>,
+    refresh: () => Promise<void>,
+    previous: PollView<T> | undefined,
+  ) {
+    this.options = options;
+    this.#poller = poller;
+    this.#refresh = refresh;
+    this.#initialData = options.initialData;
+    if (previous && previous.#poller === poller && !previous.#off)
+      this.#previousKey = previous.#previousKey ?? previous.options.key;
+    this.#tracked = new TrackedResult(
+      this.#fields(withInitialData(PENDING, options.initialData)),
+      "pausedBy",
+    );
+    this.initial = this.#tracked.result;
+  }
+
+  readonly subscribe = (onChange: () => void): (() => void) => {
+    this.#onChange = onChange;
+    this.#hold = this.#poller[INTERNALS](this.options.key, {
+      onChange,
+      onForget: (cause) => this.#forget(cause),
+    });
+    if (this.#previousKey !== undefined) {
+      this.#previousHold = this.#poller[INTERNALS](this.#previousKey, {
+        onChange,
+        onForget: () => this.#dropPrevious(),
+      });
+    }
+    return () => {
+      this.#hold?.release();
+      this.#previousHold?.release();
+      this.#hold = this.#previousHold = this.#onChange = undefined;
+      this.#stopWatching();
+    };
+  };
+
+  readonly snapshot = (): UsePollingResult<T> => {
+    const state = this.#off ? PENDING : this.#read(this.#hold, this.options.key);
+    const hasOwn = state.data !== undefined || state.status === "success" || this.#initialData !== undefined;
+    if (hasOwn && this.#previousKey !== undefined) this.#releasePrevious();
+    const previousData =
+      this.#previousKey === undefined ? undefined : this.#read(this.#previousHold, this.#previousKey).data;
+    if (state !== this.#state || previousData !== this.#previousData) {
+      this.#state = state;
+      this.#previousData = previousData;
+      this.#tracked.update(this.#fields(withInitialData(state, this.#initialData)));
+    }
+    return this.#tracked.result;
+  };
+
+  /** After each render. `schedule` is the same for options that schedule alike, and unset while disabled. */
+  sync(schedule: string | undefined): void {
+    const changed = schedule !== this.#schedule;
+    this.#schedule = schedule;
+    if (schedule === undefined || this.#off) this.#stopWatching();
+    else if (changed || !this.#unwatch) this.#watch();
+    else if (typeof this.options.interval === "function" && this.#hold) {
+      const { state, report } = this.#hold.poll;
+      guard(
+        () => wantedInterval(this.options, state as PollState<T>) !== this.#answer && this.#watch(),
+        report,
+      );
+    }
+  }
+
+  refresh(): Promise<void> {
+    // First, so that watching again makes no request of its own.
+    const refreshed = this.#poller.refresh(this.options.key);
+    if (this.#off) {
+      this.#off = false;
+      if (this.#hold) this.sync(this.#schedule);
+      this.#onChange?.();
+    }
+    return refreshed;
+  }
+
+  #read(hold: Hold | undefined, key: PollKey): PollState<T> {
+    return (hold?.poll.state ?? this.#poller.getState(key)) as PollState<T>;
+  }
+
+  #fields(state: PollState<T>): UsePollingResult<T> {
+    const isPreviousData = this.#previousData !== undefined;
+    return {
+      ...state,
+      data: isPreviousData ? this.#previousData : state.data,
+      isPreviousData,
+      refresh: this.#refresh,
+    };
+  }
+
+  /** Watches anew before it stops the old watch, so that the key is never without a watcher. */
+  #watch(): void {
+    const { fetcher, interval, retryAfter } = this.options;
+    const options: PollOptions<T> = { ...this.options, initialData: this.#initialData };
+    // Anything but a function goes through as it is, for the poller to check.
+    if (typeof fetcher === "function") options.fetcher = (context) => this.options.fetcher(context);
+    if (typeof retryAfter === "function") options.retryAfter = (state) => this.options.retryAfter?.(state);
+    if (typeof interval === "function")
+      options.interval = (state) => (this.#answer = wantedInterval(this.options, state));
+    const unwatch = this.#poller.watch(options, ignore);
+    this.#stopWatching();
+    this.#unwatch = unwatch;
+  }
+
+  #stopWatching(): void {
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+  }
+
+  #forget(cause: "reset" | "clear"): void {
+    this.#off ||= cause === "clear";
+    if (cause === "clear") this.#stopWatching();
+    this.#initialData = this.#state = undefined;
+    this.#dropPrevious();
+  }
+
+  #dropPrevious(): void {
+    this.#releasePrevious();
+    // In a microtask, when every key has been forgotten.
+    Promise.resolve().then(() => this.#onChange?.());
+  }
+
+  #releasePrevious(): void {
+    this.#previousHold?.release();
+    this.#previousHold = this.#previousKey = undefined;
+  }
+}
+
+/** The hold tells of changes, also while there is no watch. */
+function ignore(): void {}

@@ -1,0 +1,45 @@
+import { alignedInterval, IntervalPool } from "@tickpool/core";
+
+interface Clock {
+  now: number;
+  listeners: Set<() => void>;
+  stop?: () => void;
+}
+
+const pool = /* @__PURE__ */ new IntervalPool({ interval: /* @__PURE__ */ alignedInterval() });
+
+/** Each watched delay's reading. It changes only when listeners are told, so one render never sees two values. */
+const clocks = new Map<number, Clock>();
+
+function lastBoundary(delay: number): number {
+  const now = Date.now();
+  return delay >= 1 && delay < Infinity ? now - (now % delay) : now;
+}
+
+export function readClock(delay: number): number {
+  return clocks.get(delay)?.now ?? lastBoundary(delay);
+}
+
+export function watchClock(delay: number, listener: () => void): () => void {
+  const clock: Clock = clocks.get(delay) ?? { now: lastBoundary(delay), listeners: new Set() };
+  function update(): void {
+    const now = lastBoundary(delay);
+    if (now === clock.now) return;
+    clock.now = now;
+    for (const each of clock.listeners) each();
+  }
+  // After sleep or throttling, the next tick may not have come yet.
+  update();
+  // Each listener joins anew in place of the last, because joining is what replaces a dead timer.
+  const stop = pool.run(delay, update);
+  clock.stop?.();
+  clock.stop = stop;
+  clocks.set(delay, clock);
+  clock.listeners.add(listener);
+  return () => {
+    clock.listeners.delete(listener);
+    if (clock.listeners.size) return;
+    clock.stop?.();
+    clocks.delete(delay);
+  };
+}

@@ -1,0 +1,86 @@
+import { Agenda, type Appointment, Deadline, onActivityChange } from "@tickpool/core/internal";
+
+/** A value at some time, and the epoch time at which to work it out again. */
+export interface Reading<T> {
+  value: T;
+  until: number;
+}
+
+/** How long the timer sleeps at most, so that it notices soon when the machine has slept or the clock has been set. */
+const LOOK_EVERY = 5000;
+
+const agenda = /* @__PURE__ */ new Agenda<WallValue<unknown>>();
+const timer = /* @__PURE__ */ new Deadline({ tick: advance });
+let wakesAt = Infinity;
+let lastLook = -Infinity;
+let unlisten: (() => void) | undefined;
+
+function arm(): void {
+  lastLook = Date.now();
+  wakesAt = Math.min(agenda.first?.due ?? Infinity, lastLook + LOOK_EVERY);
+  if (agenda.first) timer.after(Math.max(0, wakesAt - lastLook));
+}
+
+/** Updates all that are due in one task, which React makes one commit. */
+function advance(): void {
+  const now = Date.now();
+  if (now < lastLook) for (const each of agenda.all()) each.update(now);
+  while (agenda.first && agenda.first.due <= now) agenda.first.update(now);
+  arm();
+}
+
+/** A value that follows the wall clock, as a store for React. All of them share one host timer. */
+export class WallValue<T> implements Appointment {
+  due = 0;
+  position = -1;
+  order = 0;
+  readonly #readAt: (now: number) => Reading<T>;
+  #reading: Reading<T> | undefined;
+  #onChange: (() => void) | undefined;
+
+  constructor(readAt: (now: number) => Reading<T>) {
+    this.#readAt = readAt;
+  }
+
+  readonly snapshot = (): T => {
+    const now = Date.now();
+    if (!this.#reading || this.#reading.until <= now) this.#reading = this.#readAt(now);
+    return this.#reading.value;
+  };
+
+  readonly subscribe = (onChange: () => void): (() => void) => {
+    this.#onChange = onChange;
+    this.snapshot();
+    const wasEmpty = !agenda.first;
+    this.#schedule();
+    if (this.position >= 0) {
+      // A hidden tab's timers are throttled.
+      unlisten ??= onActivityChange(advance);
+      if (wasEmpty || this.due < wakesAt || timer.isDead()) arm();
+    }
+    return () => {
+      this.#onChange = undefined;
+      this.#leave();
+    };
+  };
+
+  update(now: number): void {
+    this.#reading = this.#readAt(now);
+    this.#schedule();
+    this.#onChange?.();
+  }
+
+  #schedule(): void {
+    const { until } = this.#reading as Reading<T>;
+    if (until < Infinity) agenda.set(this, until);
+    else this.#leave();
+  }
+
+  #leave(): void {
+    agenda.delete(this);
+    if (agenda.first) return;
+    timer.cancel();
+    unlisten?.();
+    unlisten = undefined;
+  }
+}
