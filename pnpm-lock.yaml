@@ -161,9 +161,6 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
-      '@tanstack/react-query':
-        specifier: 5.108.7
-        version: 5.108.7(@types/react@19.3.4)(react@19.3.1)
       '@tickpool/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -185,9 +182,6 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
-      react:
-        specifier: 19.3.1
-        version: 19.3.1
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.25)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2))

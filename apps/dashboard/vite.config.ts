@@ -1,8 +1,32 @@
+import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
+import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 
+const packages = fileURLToPath(new URL("../../packages", import.meta.url));
+
+/** For `npm run dev`: the packages' sources in place of their builds, and the API beside the page. */
+const fromSource: Plugin = {
+  name: "tickpool-from-source",
+  apply: (_, { command, mode }) => command === "serve" && mode !== "test",
+  config: () => ({
+    resolve: {
+      alias: [{ find: /^@tickpool\/([\w-]+)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` }],
+      dedupe: ["react"],
+    },
+  }),
+  async configureServer(server) {
+    const { apiRoutes, routeOf } = await server.ssrLoadModule("/src/server/routes.ts");
+    const routes = new Map(apiRoutes());
+    server.middlewares.use((request, response, next) =>
+      (routeOf(routes, request) ?? (() => next()))(request, response),
+    );
+  },
+};
+
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), fromSource],
+  server: { host: "127.0.0.1", port: Number(process.env.PORT ?? 4180) },
   build: { outDir: "dist/client" },
   test: {
     testTimeout: 60_000,

@@ -16,11 +16,11 @@ const y = (row: number): number => 52 + row * 24;
 
 const panels = [1, 2, 3].map((column) => {
   const x = 140 + (column - 1) * 240;
-  const values = rows.map((row) => Number(row[column]?.replaceAll(",", "")));
+  const values = rows.map((row) => Number.parseFloat(row[column]?.replaceAll(",", "") ?? ""));
   const bars = values.map((value, n) => {
-    const width = Math.ceil((170 * value) / Math.max(...values));
+    const width = Math.ceil((170 * (value || 0)) / Math.max(...values.filter(Boolean)));
     const fill = rows[n]?.[0] === "tickpool" ? "#08705f" : "#b4c1be";
-    return `<rect x="${x}" y="${y(n) - 12}" width="${width}" height="16" fill="${fill}"/><text x="${x + width + 6}" y="${y(n)}">${rows[n]?.[column]}</text>`;
+    return `<rect x="${x}" y="${y(n) - 12}" width="${width}" height="16" fill="${fill}"/><text x="${x + width + 6}" y="${y(n)}">${rows[n]?.[column]?.split(" ")[0]}</text>`;
   });
   return [`<text x="${x}" y="24" font-weight="bold">${head[column]}</text>`, ...bars];
 });

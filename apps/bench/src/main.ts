@@ -1,18 +1,22 @@
 import { cpus } from "node:os";
-import { reportBrowser } from "./browser/report.ts";
-import { reportSizes } from "./bundle.ts";
+import { reportBatches, reportComponents, reportLabels, reportTabs } from "./browser/report.ts";
 import { reportDurable } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
-import { reportDistinct, reportDrift, reportPool } from "./pool/report.ts";
+import { reportDistinct, reportDrift, reportOptions, reportPool } from "./pool/report.ts";
+import { reportSizes } from "./sizes.ts";
 
 const suites: Record<string, () => unknown> = {
   pool: reportPool,
+  options: reportOptions,
   distinct: reportDistinct,
   drift: reportDrift,
   polling: reportPolling,
   sizes: reportSizes,
   durable: reportDurable,
-  browser: reportBrowser,
+  browser: reportComponents,
+  tabs: reportTabs,
+  batches: reportBatches,
+  labels: reportLabels,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 
 export type Figures = Record<string, number>;
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -21,11 +21,22 @@ export function measure(script: URL, cases: string[][]): Figures[] {
       samples[index]?.push(JSON.parse(String(output)));
     }
   }
-  return samples.map((runs) =>
-    Object.fromEntries(
-      Object.keys(runs[0] ?? {}).map((name) => [name, median(runs.map((run) => run[name] ?? NaN))]),
-    ),
+  return samples.map(medians);
+}
+
+export function medians(runs: Figures[]): Figures {
+  return Object.fromEntries(
+    Object.keys(runs[0] ?? {}).map((name) => [name, median(runs.map((run) => run[name] ?? NaN))]),
   );
+}
+
+const rounded = (value: number, digits = 3): string =>
+  value.toLocaleString("en", { maximumSignificantDigits: digits });
+
+/** A figure, with its ratio to `base` in brackets if there is one. */
+export function withRatio(value: number | undefined, base: number | undefined): string | undefined {
+  if (value === undefined) return value;
+  return base ? `${rounded(value)} (${rounded(value / base, 2)})` : rounded(value);
 }
 
 /** Prints a Markdown table. */
@@ -35,7 +46,7 @@ export function printTable(
   rows: Array<Array<string | number | undefined>>,
 ): void {
   const cell = (value: string | number | undefined): string =>
-    typeof value === "number" ? value.toLocaleString("en", { maximumSignificantDigits: 3 }) : (value ?? "");
+    typeof value === "number" ? rounded(value) : (value ?? "");
   const lines = [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
   console.log(`\n### ${title}\n\n${lines.join("\n")}`);
 }

@@ -11,6 +11,12 @@ export interface ServerReport {
   fault: Fault;
   /** Requests to `/api/host` since the start. */
   total: number;
-  /** Requests to `/api/host` in each of the last 60 seconds. */
-  history: Array<{ at: number; requests: number }>;
+  /** Requests to `/api/jobs` since the start. */
+  jobTotal: number;
+  /** Requests to each of the two in each of the last 60 seconds. */
+  history: Array<{ at: number; requests: number; jobRequests: number }>;
 }
+
+/** `GET /api/jobs?ids=1,2`: these jobs, in that order. Ids go from 1 to `JOB_COUNT`, and times are epoch milliseconds. */
+export type Job = { id: number; startedAt: number; endsAt: number; progress: number };
+export const JOB_COUNT = 20;

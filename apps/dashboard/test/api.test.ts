@@ -20,6 +20,7 @@ test.each([
   ["/package.json", {}, 404],
   ["/assets/..%2f..%2fserver/main.mjs", {}, 404],
   ["/api/host", { method: "DELETE" }, 404],
+  ["/api/jobs?ids=1,x", {}, 400],
   ["/api/fault", { method: "PUT", body: "broken" }, 400],
   ["/api/fault", { method: "PUT", body: "hung".repeat(50) }, 413],
   ["/api/fault", { method: "PUT", body: "hung", headers: { origin: "http://localhost:1" } }, 403],

@@ -78,12 +78,43 @@ describe.runIf(executablePath)("the dashboard", () => {
     await press("Remove 30 d, throws");
     await expect.poll(() => row("30 d").count()).toBe(0);
     await press("Resume");
-    for (const backend of ["aligned", "long-timeout", "worker-timers"]) {
+    for (const backend of ["aligned", "coalesced", "long-timeout", "worker-timers"]) {
       await pick(backend);
       await number("A for await loop on this pool").toBeGreaterThan(
         Number(await read("A for await loop on this pool")),
       );
     }
+  });
+
+  test("the job rows show their age and time left, on one request a second", async () => {
+    const rows = app.page.getByRole("list", { name: "Jobs" }).getByRole("listitem");
+    await expect
+      .poll(() => rows.last().textContent())
+      .toMatch(/^Job 20\d+:\d\d leftStarted (now|\d+ \w+ ago)$/);
+    const start = performance.now();
+    await number("Job requests so far").toBeGreaterThanOrEqual(4);
+    expect(Number(await read("Job requests so far"))).toBeLessThanOrEqual(
+      (performance.now() - start) / 1000 + 3,
+    );
+  });
+
+  test("the coalesced backend wakes less often than it ticks, also for an own phase", async () => {
+    await pick("coalesced");
+    await app.page.getByLabel("Own phase", { exact: true }).check();
+    await app.page.getByLabel("Every").fill("0.4");
+    for (let n = 0; n < 5; n++) await press("Add");
+    await cell("400 ms", 0).toBe("6");
+    await expect.poll(async () => (await read("Ticks")) / (await read("Wake-ups"))).toBeGreaterThan(2);
+  });
+
+  test("a huge delay is shown briefly, and removing chips keeps the focus among them", async () => {
+    await app.page.getByLabel("Every").fill("1e300");
+    await press("Add");
+    await press("Remove 1.2E295 d");
+    const focused = () => app.page.evaluate("document.activeElement.ariaLabel");
+    expect(await focused()).toBe("Remove 3 s");
+    for (let n = 0; n < 5; n++) await app.page.keyboard.press("Enter");
+    expect(await focused()).toBe("Subscriptions");
   });
 
   test("faults show a timeout, stale data and recovery", async () => {

@@ -1,162 +1,108 @@
-// Installs the project outside the checkout, as a user would. The git route installs the last commit.
-import { execSync } from "node:child_process";
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { args, executablePath } from "@tickpool/chromium";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import {
+  createProject,
+  fixture,
+  packages,
+  root,
+  samplesOf,
+  shell,
+  tarball,
+  tarballs,
+  tsc,
+  withGitNames,
+} from "./project.ts";
 
-vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
-
-const root = fileURLToPath(new URL("../../..", import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), "tickpool-install-"));
-const tsc = join(root, "node_modules/.bin/tsc");
-const packages = ["core", "react-hooks", "durable"];
-const tarball = (name) =>
-  join(
-    scratch,
-    readdirSync(scratch).find((file) => file.startsWith(`tickpool-${name}-`)),
-  );
-// pnpm hands its own settings to scripts, and a user's npm would not have them.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_registry)|pnpm_|NODE_PATH)/.test(name)),
-);
-
-function shell(command, cwd) {
-  try {
-    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 500_000 });
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`);
-  }
-}
-
-beforeAll(() => {
-  for (const name of packages) {
-    shell(`npx -y pnpm@10.34.9 pack --pack-destination "${scratch}"`, join(root, "packages", name));
-  }
-});
-afterAll(() => rmSync(scratch, { recursive: true }));
+const PEERS = "react@19 react-dom@19 @types/react@19 @types/react-dom@19 @types/node@20 bullmq@6 ioredis@6";
+const STRICT = "--strict --types node --module nodenext --target es2022 --jsx react-jsx";
 
 test.each(packages)("publint and are-the-types-wrong accept the packed %s", (name) => {
-  expect(shell(`publint run "${tarball(name)}" --strict`)).toContain("All good");
-  expect(shell(`attw "${tarball(name)}"`)).toContain("No problems found");
+  expect(shell(`publint run ${tarball(name)} --strict`)).toContain("All good");
+  expect(shell(`attw ${tarball(name)}`)).toContain("No problems found");
 });
 
-test.each([
-  ["tarballs", () => packages.map((name) => `"${tarball(name)}"`).join(" "), (source) => source],
-  [
-    "git",
-    () => `"git+${pathToFileURL(root)}"`,
-    (source) => source.replace(/@tickpool(\/core)?/g, "tickpool"),
-  ],
-])("installed from %s, a typed program runs as ESM and as CommonJS", (route, specifiers, rename) => {
-  const project = join(scratch, route);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), "{}");
-  shell(
-    `npm install ${specifiers()} react@19 react-dom@19 @types/react@19 @types/react-dom@19 @types/node@20 bullmq@6 ioredis@6`,
-    project,
-  );
-  const program = rename(readFileSync(new URL("program.ts", import.meta.url), "utf8"));
-  for (const extension of ["mts", "cts"]) writeFileSync(join(project, `program.${extension}`), program);
-  shell(`"${tsc}" --strict --types node --module nodenext --target es2022 program.mts program.cts`, project);
+function checkPrograms(project, rename) {
+  for (const extension of ["mts", "cts"]) {
+    for (const name of ["program", "exporting", "released"])
+      project.write(`${name}.${extension}`, rename(fixture(`${name}.ts`)));
+  }
+  // Without skipLibCheck, so the packages' own declarations are checked too.
+  project.run(`${tsc} ${STRICT} --declaration *.mts *.cts`);
   for (const extension of ["mjs", "cjs"])
-    expect(shell(`node program.${extension}`, project)).toBe(
-      "pool 3\npoll 42\nhook 42\ndurable 5 function\n",
-    );
+    expect(project.run(`node program.${extension}`)).toBe("pool 3\npoll 42\nhook 42\ndurable 5 function\n");
+}
+
+test("installed from tarballs, typed programs compile with declarations, and run as ESM and as CommonJS", () => {
+  checkPrograms(createProject(`${tarballs()} ${PEERS}`), (source) => source);
 });
 
-describe("with the tarballs installed", () => {
-  const project = join(scratch, "runtimes");
-  const conformance = JSON.stringify({
-    early: 0,
-    ticks: [3, 3, 3],
-    errors: Array(3).fill("reported"),
-    polled: [0, 1, 2],
-    waitedInFull: true,
-    timeout: "TimeoutError",
-  });
+test("the types work in TypeScript 5.2", () => {
+  const project = createProject(`${tarballs()} typescript@5.2 react@18 @types/react@18 @types/node@20.8`);
+  project.write("exporting.mts", fixture("exporting.ts").replace(/^.*bullmq.*$/gim, ""));
+  expect(project.run(`npx tsc ${STRICT} --declaration exporting.mts`)).toBe("");
+});
 
-  beforeAll(() => {
-    mkdirSync(project);
-    writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-    const forSamples =
-      "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5 worker-timers@8 vitest@4";
-    shell(
-      `npm install ${packages.map((name) => `"${tarball(name)}"`).join(" ")} jest@30 ${forSamples}`,
-      project,
-    );
-    for (const file of ["conformance.mjs", "under-jest.cjs"])
-      copyFileSync(new URL(file, import.meta.url), join(project, file));
-    writeFileSync(
-      join(project, "main.mjs"),
-      'import { conform } from "./conformance.mjs"; console.log(await conform());',
-    );
-  });
-
-  test.each(["node@20", "node@22", "node@24", "deno@2.9.6 run", "bun@1.4.5"])(
-    "%s conforms, and exits by itself",
-    (runtime) => {
-      expect(shell(`npx -y ${runtime} main.mjs`, project).trim()).toBe(conformance);
-    },
+// This installs the last commit.
+describe("after the README's install command, in an empty project", () => {
+  const samples = samplesOf("README.md");
+  const [install, example, component] = ["sh", "js", "tsx"].map(
+    (language) => samples.find((each) => each.language === language).code,
   );
-
-  test.runIf(executablePath)("a Chromium page and a Web Worker conform", async ({ onTestFinished }) => {
-    const entryPoints = [join(project, "conformance.mjs")];
-    const [{ text }] = buildSync({
-      entryPoints,
-      bundle: true,
-      globalName: "suite",
-      write: false,
-    }).outputFiles;
-    const browser = await chromium.launch({ executablePath, args });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    expect(await page.evaluate(`${text}; suite.conform()`)).toBe(conformance);
-    const inWorker = (source) =>
-      new Promise((resolve) => {
-        new Worker(URL.createObjectURL(new Blob([source]))).onmessage = ({ data }) => resolve(data);
-      });
-    expect(
-      await page.evaluate(
-        inWorker,
-        `${text}; suite.conform().catch(String).then((seen) => postMessage(seen))`,
-      ),
-    ).toBe(conformance);
+  let project: ReturnType<typeof createProject>;
+  beforeAll(() => {
+    project = createProject();
+    project.run(install.replace("/path/to/tickpool", root));
   });
 
-  test("require works under Jest and its fake timers", () => {
-    const report = shell("npx jest --json --testRegex under-jest.cjs", project);
-    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, success: true });
+  test("its first example prints what it says, and exits", () => {
+    project.write("ping.mjs", example);
+    expect(project.run("node ping.mjs")).toBe(
+      `[ { delay: 1000, subscriptionCount: 2 } ]\n${"ping\npong, on the same tick\n".repeat(3)}`,
+    );
   });
 
-  test("the docs' code samples type-check", () => {
-    const samples = shell("git ls-files '*.md'", root)
-      .trim()
-      .split("\n")
-      .flatMap((page) =>
-        [...readFileSync(join(root, page), "utf8").matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
-          ([, extension, code], n) => {
-            const file = `${page.replace(/\W/g, "-")}-${n}.${extension}`;
-            writeFileSync(join(project, file), code);
-            return file;
-          },
-        ),
-      );
-    expect(samples).toContain("README-md-0.ts");
-    const flags =
-      "--noEmit --strict --skipLibCheck --types node --module nodenext --target es2022 --jsx react-jsx";
-    expect(shell(`"${tsc}" ${flags} ${samples.join(" ")}`, project)).toBe("");
+  test("the build for pages with no bundler is there", () => {
+    expect(existsSync(join(project.path, "node_modules/tickpool/dist/browser/polling.js"))).toBe(true);
   });
+
+  test("its React example compiles, shows a reply, and shows no error page as data", () => {
+    project.run(`npm install ${PEERS} jsdom@26`);
+    project.write("status.tsx", component);
+    project.run(`${tsc} ${STRICT} --noEmit status.tsx`);
+    buildSync({
+      entryPoints: [join(project.path, "status.tsx")],
+      outfile: join(project.path, "status.mjs"),
+      format: "esm",
+      jsx: "automatic",
+    });
+    project.copy("show-status.mjs");
+    expect([200, 500].map((status) => project.run(`node show-status.mjs ${status}`).trim())).toEqual([
+      "1 request: the body",
+      "1 request: The server is down",
+    ]);
+  });
+
+  test("typed programs compile with declarations, and run as ESM and as CommonJS", () =>
+    checkPrograms(project, withGitNames));
+});
+
+test("the manual's code samples type-check", () => {
+  const libraries =
+    "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
+  const project = createProject(`${tarballs()} ${libraries}`);
+  project.run("npm pkg set type=module");
+  const pages = shell("git ls-files '*/*.md' CONTRIBUTING.md", root).trim().split("\n");
+  const files = pages.flatMap((page) =>
+    samplesOf(page).flatMap(({ language, code }, n) => {
+      // React Native's globals clash with the browser's, so hosts.test.ts checks that sample by itself.
+      if (!/^tsx?$/.test(language) || code.includes('"react-native"')) return [];
+      const file = `${page.replace(/\W/g, "-")}-${n}.${language}`;
+      project.write(file, code);
+      return file;
+    }),
+  );
+  expect(files).toContain("docs-pool-md-0.ts");
+  expect(project.run(`${tsc} ${STRICT} --noEmit --skipLibCheck ${files.join(" ")}`)).toBe("");
 });

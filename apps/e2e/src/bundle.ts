@@ -1,14 +1,12 @@
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { printTable } from "./rounds.ts";
 
 /** What a browser app ships for importing `name` from `entry`, React aside: its gzipped size and its source files. */
 export function bundle(name: string, entry: string): { bytes: number; files: string[] } {
   const { outputFiles, metafile } = buildSync({
     stdin: {
       contents: `export { ${name} } from "${entry}"`,
-      resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+      resolveDir: process.cwd(),
     },
     bundle: true,
     minify: true,
@@ -23,19 +21,4 @@ export function bundle(name: string, entry: string): { bytes: number; files: str
       Object.keys(inputs).filter((file) => inputs[file]?.bytesInOutput),
     ),
   };
-}
-
-export function reportSizes(): void {
-  const imports = [
-    ["IntervalPool", "@tickpool/core"],
-    ["setTimeout", "@tickpool/core/timers"],
-    ["useInterval", "@tickpool/react-hooks"],
-    ["usePolling", "@tickpool/react-hooks"],
-    ["default", "swr"],
-  ] as const;
-  printTable(
-    "Bundle sizes, minified and gzipped",
-    ["Import", "From", "Bytes"],
-    imports.map(([name, entry]) => [name, entry, bundle(name, entry).bytes]),
-  );
 }

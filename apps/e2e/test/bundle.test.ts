@@ -28,6 +28,18 @@ test('the hooks start with "use client"', () => {
     expect(readFileSync(file, "utf8")).toMatch(/^"use client"/);
 });
 
+test("the coalesced backend is bundled only by code that imports it", () => {
+  const has = (name) => bundle(name, "@tickpool/core").files.some((file) => /coalesced|agenda/.test(file));
+  expect([has("IntervalPool"), has("coalescedInterval")]).toEqual([false, true]);
+});
+
+test.each([
+  ["IntervalPool", "@tickpool/core", 7900],
+  ["usePolling", "@tickpool/react-hooks", 15_300],
+])("%s does not grow unnoticed", (name, entry, bytes) => {
+  expect(bundle(name, entry).bytes).toBeLessThan(bytes);
+});
+
 test("tab sharing is bundled only by code that imports it", () => {
   const shares = (name) =>
     bundle(name, "@tickpool/core/polling").files.some((file) => file.includes("/tabs/"));

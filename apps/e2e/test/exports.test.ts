@@ -8,26 +8,30 @@ const require = createRequire(import.meta.url);
 test.each([
   [
     "@tickpool/core",
-    "IntervalPool alignedInterval defaultPool steadyInterval toMilliseconds",
-    "CustomInterval Duration IntervalCallback IntervalPoolOptions PoolEvent UnsubscribeFunction",
+    "IntervalPool alignedInterval coalescedInterval defaultPool setActivitySource steadyInterval toMilliseconds",
+    "ActivitySource BucketInfo CustomInterval Duration DurationInput IntervalCallback IntervalPoolOptions IterateOptions OnceOptions PoolEvent RunOptions UnsubscribeFunction",
   ],
   [
     "@tickpool/core/timers",
     "Interval MAX_TIMEOUT Timeout TimeoutError clearInterval clearLongInterval clearLongTimeout clearTimeout createInterval createTimeout delay interval pTimeout setInterval setLongInterval setLongTimeout setTimeout timeout times",
-    "DelayOptions Duration IntervalOptions TimeoutOptions Timer TimerHandle",
+    "DelayOptions Duration DurationInput IntervalOptions PTimeoutOptions TimeoutOptions Timer TimerHandle",
   ],
   [
     "@tickpool/core/polling",
-    "Poller acrossTabs defaultPoller hashKey",
-    "PollKey PollOptions PollSharing PollState PollerOptions",
+    "Poller TimeoutError acrossTabs defaultPoller hashKey",
+    "PollAges PollEvent PollKey PollOptions PollSharing PollState PollerOptions Share SharedPoll SharedPoller",
   ],
   [
     "@tickpool/react-hooks",
-    "IntervalPoolProvider useInterval useIntervalPool useNow usePoller usePolling usePoolStats useTimeout",
-    "UseIntervalOptions",
+    "IntervalPoolProvider useCountdown useInterval useIntervalPool useNow usePoller usePolling usePoolStats useRelativeTime useTimeout",
+    "IntervalPoolProviderProps UseCountdownOptions UseIntervalOptions UsePollingOptions UsePollingResult UseRelativeTimeOptions",
   ],
-  ["@tickpool/durable", "DurableScheduler fileEngine", "DurableSchedulerOptions Engine Handler"],
-  ["@tickpool/durable/bullmq", "bullmqEngine", ""],
+  [
+    "@tickpool/durable",
+    "DurableScheduler fileEngine",
+    "DurableSchedulerOptions Engine Handler Job Outcome Rule Schedule ScheduleOptions Session",
+  ],
+  ["@tickpool/durable/bullmq", "bullmqEngine", "RedisConnection"],
 ])(
   "%s has exactly its public exports",
   (entry, values, types) => {

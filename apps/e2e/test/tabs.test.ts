@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { executablePath } from "@tickpool/chromium";
 import { buildSync } from "esbuild";
 import { beforeEach, describe, expect, test } from "vitest";
-import { launch } from "./devtools.ts";
+import { executablePath } from "../src/chromium.ts";
+import { launch } from "../src/devtools.ts";
 
 describe.runIf(executablePath)("in real tabs", () => {
   const script = buildSync({ entryPoints: ["test/tab-page.ts"], bundle: true, write: false }).outputFiles[0]
@@ -64,6 +64,54 @@ describe.runIf(executablePath)("in real tabs", () => {
     expect(await nextRequesters(4)).toEqual(["a"]);
   });
 
+  test("tabs that are opened and switched between in one window make one request while the data is fresh", async () => {
+    const tabs = [];
+    for (const name of "abcd") {
+      tabs.push(await open(`watch("${name}", { interval: 60000 })`, false));
+      await source(tabs.at(-1)).toBe("a");
+    }
+    for (const tab of tabs) await tab.show().then(() => sleep(200));
+    expect([requests, await tabs[0].run('poller.getState("k").pausedBy')]).toEqual([["a"], "hidden"]);
+    await tabs[0].run('poller.refresh("k")');
+    expect([requests, await tabs[0].run('poller.getState("k").data.n')]).toEqual([["a", "d"], 2]);
+  });
+
+  test("a page goes into the back/forward cache, misses a sign-out, and comes back without the old data", async () => {
+    const a = await lead("{ interval: 60000 }");
+    const b = await open('watch("b", { interval: 60000 })');
+    await source(b).toBe("a");
+    await a.run(
+      'addEventListener("pageshow", ({ persisted }) => (window.restored = persisted)); location.href = "/elsewhere"',
+    );
+    await expect.poll(() => b.run("navigator.locks.query().then(({ held }) => held.length)")).toBe(1);
+    await b.run("poller.reset()");
+    await source(b).toBe("b");
+    await a.run("history.back()");
+    await expect.poll(() => a.run("window.restored")).toBe(true);
+    await source(a).toBe("b");
+    expect(requests).toEqual(["a", "b"]);
+  });
+
+  test("a Response that a fetcher throws is reported, and sharing goes on", async () => {
+    const a = await lead("{ throwsAt: 2, backoff: false }");
+    const b = await open();
+    await expect.poll(() => a.run("reported")).toEqual([["DataCloneError", "k"]]);
+    await b.run('watch("b")');
+    await source(b).toBe("a");
+    expect(await nextRequesters(3)).toEqual(["a"]);
+  });
+
+  test("200 batched keys stay one request a period when their leader closes", async () => {
+    const a = await open('watchRows("a")');
+    await nextRequesters(1);
+    await open('watchRows("b")');
+    expect(await nextRequesters(2)).toEqual(["a200"]);
+    await a.close();
+    await expect.poll(() => requests.at(-1)).not.toBe("a200");
+    await nextRequesters(2);
+    expect(new Set(requests)).toEqual(new Set(["a200", "b200"]));
+  });
+
   test("a key that the leader does not watch is led by the tab that does", async () => {
     await lead();
     const b = await open('watch("b"); watch("b", { key: "other" })');
@@ -117,22 +165,34 @@ describe.runIf(executablePath)("in real tabs", () => {
   test("malformed messages, and those of other versions, are ignored", async () => {
     const a = await lead();
     const b = await open('watch("b")');
+    await source(b).toBe("a");
+    await b.run(
+      `poller.watch({ key: "k", interval: null, fetcher: () => ({}) }, ({ status }) => status === "pending" && errors.push("reset"))`,
+    );
+    const sound = {
+      version: 2,
+      from: "x",
+      rank: 9,
+      clock: [9, 0],
+      resets: [{ prefix: "", stamp: [9, 0, "x"] }],
+    };
     const messages = [
       null,
       "alone",
-      { type: "alone", version: 2 },
-      { type: "state", version: 1, state: {} },
-      { type: "want", version: 1, from: "x", interval: -1 },
+      { ...sound, version: 1 },
+      { ...sound, resets: [{ prefix: 5 }] },
+      { ...sound, states: [{ hash: '"k"', state: {} }] },
+      { ...sound, wants: [['"k"', -1]] },
     ];
     const post = (list) =>
       b.run(
-        `for (const m of ${JSON.stringify(list)}) new BroadcastChannel('tickpool:"test":"k"').postMessage(m)`,
+        `for (const m of ${JSON.stringify(list)}) new BroadcastChannel('tickpool:2:"test"').postMessage(m)`,
       );
     await post(messages);
     expect([await nextRequesters(4), await a.run("errors"), await b.run("errors")]).toEqual([["a"], [], []]);
     // The same channel does carry a sound message.
-    await post([{ type: "alone", version: 1 }]);
-    await source(b).toBe("b");
+    await post([sound]);
+    await expect.poll(() => b.run("errors")).toContain("reset");
   });
 
   test("in a hidden tab polling stops until it is shown, and worker-timers keeps its rate", async () => {

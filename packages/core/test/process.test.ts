@@ -89,6 +89,7 @@ test("a shared coalesced backend keeps the process alive only for pools without 
 test("what has been cleared or has finished holds on to no callback", async () => {
   const output = await run(
     `const timers = await import("@tickpool/core/timers");
+    const { defaultPoller } = await import("@tickpool/core/polling");
     const pool = new IntervalPool({ interval: coalescedInterval({ leeway: 1 }) });
     const ended = (made, end) => (end(made), made);
     const { signal } = new AbortController();
@@ -101,6 +102,7 @@ test("what has been cleared or has finished holds on to no callback", async () =
       (callback) => ended(new timers.Timeout(callback, 1), (timer) => timer.run()),
       (callback) => ended(new timers.Interval(callback, 1), (timer) => timer.abort()),
       (callback) => timers.pTimeout({ promise: Promise.resolve(), milliseconds: 1e6, fallbackFn: callback }),
+      (callback) => ended(defaultPoller.watch({ key: "k", interval: 1e6, fetcher: callback }, callback), (stop) => stop()),
       (callback) => pool.once(1, callback, { signal, phase: "own", fullDelay: true }),
       (callback) => ended(defaultPool.run(1e6, callback, { signal }), () => defaultPool.clear()),
     ].map((start) => {

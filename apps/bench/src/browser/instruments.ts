@@ -1,5 +1,12 @@
 // Imported before React and the contenders, so that it sees every timer and commit.
-const counts = { commits: 0, timers: new Set<unknown>() };
+export const counts = {
+  commits: 0,
+  messages: 0,
+  renders: 0,
+  idleRenders: 0,
+  lag: 0,
+  timers: new Set<unknown>(),
+};
 
 const host = window as unknown as Record<string, (...args: unknown[]) => unknown>;
 for (const kind of ["Timeout", "Interval"]) {
@@ -14,6 +21,12 @@ for (const kind of ["Timeout", "Interval"]) {
   };
   host[`clear${kind}`] = (id) => counts.timers.delete(id) && clear?.(id);
 }
+
+const { postMessage } = BroadcastChannel.prototype;
+BroadcastChannel.prototype.postMessage = function (message) {
+  counts.messages++;
+  postMessage.call(this, message);
+};
 
 // Production React reports its commits to this hook, and to no Profiler.
 const hook = { supportsFiber: true, inject: () => 1, onCommitFiberRoot: () => counts.commits++ };

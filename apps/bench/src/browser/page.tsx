@@ -2,14 +2,20 @@ import "./instruments.ts";
 import { QueryClient, QueryClientProvider, useQuery } from "@tanstack/react-query";
 import { acrossTabs, Poller } from "@tickpool/core/polling";
 import { IntervalPoolProvider, useInterval, usePolling } from "@tickpool/react-hooks";
+import DataLoader from "dataloader";
 import { memo, type ReactNode, useState } from "react";
 import { createRoot } from "react-dom/client";
 import useSWR from "swr";
 import { useInterval as usePeerInterval } from "usehooks-ts";
+import { counts } from "./instruments.ts";
+import { labels } from "./labels.tsx";
 
 const query = new URLSearchParams(location.search);
 const [size, period] = [Number(query.get("size")), Number(query.get("period"))];
 const load = async (): Promise<number> => (await fetch("/data")).json();
+const loader = new DataLoader((ids: readonly number[]) => load().then((n) => ids.map((id) => id + n)), {
+  cache: false,
+});
 
 function useCounter(useTick: (callback: () => void, delay: number) => unknown): number {
   const [count, setCount] = useState(0);
@@ -17,16 +23,26 @@ function useCounter(useTick: (callback: () => void, delay: number) => unknown): 
   return count;
 }
 
-const hooks: Record<string, () => number | undefined> = {
+const hooks: Record<string, (id: number) => ReactNode> = {
   useInterval: () => useCounter(useInterval),
   "usehooks-ts": () => useCounter(usePeerInterval),
   usePolling: () => usePolling({ key: "data", fetcher: load, interval: period }).data,
   SWR: () => useSWR("data", load, { refreshInterval: period }).data,
   "TanStack Query": () =>
     useQuery({ queryKey: ["data"], queryFn: load, refetchInterval: period, staleTime: period }).data,
+  "usePolling, batched": (id) =>
+    usePolling({ key: ["row", id], fetcher: () => loader.load(id), interval: period }).data,
+  "TanStack Query, batched": (id) =>
+    useQuery({
+      queryKey: ["row", id],
+      queryFn: () => loader.load(id),
+      refetchInterval: period,
+      staleTime: period,
+    }).data,
+  ...labels,
 };
-const useContender = hooks[query.get("name") ?? ""] as () => number | undefined;
-const Cell = memo((): ReactNode => <i>{useContender()} </i>);
+const useContender = hooks[query.get("name") ?? ""] as (id: number) => ReactNode;
+const Cell = memo(({ id }: { id: number }): ReactNode => <i>{useContender(id)} </i>);
 
 const root = createRoot(document.body.appendChild(document.createElement("div")));
 const client = new QueryClient();
@@ -38,8 +54,8 @@ async function mount(): Promise<void> {
     root.render(
       <QueryClientProvider client={client}>
         <IntervalPoolProvider poller={poller}>
-          {[...Array((size * batch) / 50).keys()].map((key) => (
-            <Cell key={key} />
+          {[...Array((size * batch) / 50).keys()].map((id) => (
+            <Cell key={id} id={id} />
           ))}
         </IntervalPoolProvider>
       </QueryClientProvider>,
@@ -47,4 +63,4 @@ async function mount(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, period / 50));
   }
 }
-Object.assign(window, { mount });
+Object.assign(window, { mount, read: () => ({ ...counts, timers: counts.timers.size }) });

@@ -1,88 +1,69 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
-import { args, executablePath } from "@tickpool/chromium";
-import { buildSync } from "esbuild";
-import { type BrowserContext, chromium } from "playwright-core";
+import { executablePath } from "@tickpool/e2e/chromium";
 import { printTable } from "../rounds.ts";
+import { measureInBrowser, PERIOD, type Trial } from "./trial.ts";
 
-/** Longer than SWR's default of 2 s for merging requests, which would otherwise swallow some of its polls. */
-const PERIOD = 2500;
-const PERIODS = 3;
-const NAMES = ["useInterval", "usehooks-ts", "usePolling", "SWR", "TanStack Query"];
+const COLUMNS = {
+  timers: "Timers",
+  commits: "Commits",
+  requests: "Requests",
+  messages: "Channel messages",
+  renders: "Renders",
+  idleRenders: "Renders with no new text",
+  busy: "Main thread (ms)",
+  lag: "Worst lag (ms)",
+};
+type Column = keyof typeof COLUMNS;
 
-type Reading = { timers: number; commits: number; busy: number };
-
-async function openTab(context: BrowserContext, url: string): Promise<() => Promise<Reading>> {
-  const page = await context.newPage();
-  const devtools = await context.newCDPSession(page);
-  await page.goto(url);
-  // CPU time of the main thread, so that tabs that compete for a core are not charged for waiting.
-  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-  await page.evaluate("mount()");
-  return async () => {
-    const [timers, commits] = await page.evaluate<[number, number]>("[counts.timers.size, counts.commits]");
-    const { metrics } = await devtools.send("Performance.getMetrics");
-    return {
-      timers,
-      commits,
-      busy: 1000 * Number(metrics.find(({ name }) => name === "TaskDuration")?.value),
-    };
-  };
+/** Rates are per period, or over `periods` periods. */
+async function compare(title: string, trials: Trial[], columns: Column[], periods = 1): Promise<void> {
+  if (!executablePath) return;
+  const results = await measureInBrowser(trials);
+  const scale = (column: Column): number => (column === "timers" || column === "lag" ? 1 : periods);
+  printTable(
+    title,
+    ["Contender", "Tabs", ...columns.map((column) => COLUMNS[column])],
+    trials.map(({ name, tabs = 1, switching }, n) => [
+      name,
+      switching ? `${tabs} in one window` : tabs,
+      ...columns.map((column) => Number(results[n]?.[column]) * scale(column)),
+    ]),
+  );
 }
 
-export async function reportBrowser(): Promise<void> {
-  if (!executablePath) return;
-  const entry = fileURLToPath(new URL("../../src/browser/page.tsx", import.meta.url));
-  const script = buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false }).outputFiles[0]
-    ?.text;
-  let requests = 0;
-  const server = createServer(({ url }, response) => {
-    if (url === "/data") response.setHeader("cache-control", "no-store").end(String(++requests));
-    else if (url === "/page.js") response.end(script);
-    else response.setHeader("content-type", "text/html").end('<body><script src="/page.js"></script>');
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const browser = await chromium.launch({ executablePath, args });
+const POLLERS = ["usePolling", "SWR", "TanStack Query"];
 
-  async function trial(name: string, size: number, count: number): Promise<Array<string | number>> {
-    const context = await browser.newContext();
-    const url = `${origin}/?name=${name}&size=${size}&period=${PERIOD}`;
-    const tabs = await Promise.all(Array.from({ length: count }, () => openTab(context, url)));
-    const read = (): Promise<Reading[]> => Promise.all(tabs.map((tab) => tab()));
-    await sleep(PERIOD / 4);
-    const [before, requestsBefore] = [await read(), requests];
-    await sleep(PERIODS * PERIOD);
-    const [served, after] = [requests - requestsBefore, await read()];
-    await context.close();
-    const mean = (readings: Reading[], field: keyof Reading): number =>
-      readings.reduce((sum, each) => sum + each[field], 0) / count;
-    const rate = (field: keyof Reading): number => (mean(after, field) - mean(before, field)) / PERIODS;
-    return [size, count, name, mean(after, "timers"), rate("commits"), served / PERIODS, rate("busy")];
-  }
+export function reportComponents(): Promise<void> {
+  const trials = ["useInterval", "usehooks-ts", ...POLLERS].map((name) => ({ name, size: 1000, periods: 6 }));
+  return compare("1,000 components, per period", trials, ["timers", "commits", "requests", "busy"]);
+}
 
-  const rows = [];
-  try {
-    for (const size of [50, 1000])
-      for (const count of [1, 5]) for (const name of NAMES) rows.push(await trial(name, size, count));
-  } finally {
-    await browser.close();
-    server.close();
-  }
-  printTable(
-    "In Chromium, per period",
-    [
-      "Components",
-      "Tabs",
-      "Contender",
-      "Timers per tab",
-      "Commits per tab",
-      "Requests, all tabs",
-      "Main thread per tab (ms)",
-    ],
-    rows,
+export function reportTabs(): Promise<void> {
+  const trials = [false, true].flatMap((switching) =>
+    POLLERS.map((name) => ({ name, size: 50, tabs: 5, switching, periods: 5 })),
+  );
+  return compare("Five tabs of 50 components, per period", trials, ["requests"]);
+}
+
+export function reportBatches(): Promise<void> {
+  const trials = [
+    { name: "usePolling, batched", size: 200 },
+    { name: "usePolling, batched", size: 200, tabs: 3 },
+    { name: "TanStack Query, batched", size: 200 },
+  ];
+  return compare("200 keys on a DataLoader, per period", trials, ["requests", "commits", "messages", "busy"]);
+}
+
+export function reportLabels(): Promise<void> {
+  const periods = 60_000 / PERIOD;
+  const trials = ["useRelativeTime", "react-timeago", "a useNow() each"].map((name) => ({
+    name,
+    size: 5000,
+    periods,
+  }));
+  return compare(
+    "5,000 labels, per minute",
+    trials,
+    ["timers", "renders", "idleRenders", "commits", "busy", "lag"],
+    periods,
   );
 }

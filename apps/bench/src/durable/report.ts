@@ -1,14 +1,25 @@
 import { measure, printTable } from "../rounds.ts";
 
+const FIGURES = {
+  connections: "Redis connections",
+  commands: "Redis commands a minute, those inside scripts included",
+  timers: "Timers held",
+  registration: "Registering all at once (ms)",
+  memory: "Resident memory over an empty process (MB)",
+  cpu: "Idle CPU a minute (ms)",
+  burst: "All due together: until the last has run (ms)",
+  peak: "All due together: most Redis connections",
+};
+
 export function reportDurable(): void {
-  const sizes = [100, 1000];
+  const field = ["files", "Redis", "plain BullMQ"];
   const results = measure(
     new URL("./workload.mjs", import.meta.url),
-    sizes.map((size) => [String(size)]),
+    field.map((name) => [name, "1000"]),
   );
   printTable(
-    "Durable schedules on the file engine",
-    ["Schedules", "Registration (ms)", "Idle CPU per minute (ms)"],
-    sizes.map((size, n) => [size, results[n]?.registration, results[n]?.idle]),
+    "1,000 durable schedules",
+    ["Figure", ...field],
+    Object.entries(FIGURES).map(([figure, label]) => [label, ...results.map((result) => result[figure])]),
   );
 }

@@ -1,23 +1,96 @@
-// Registers schedules on the file engine, one after another, and then idles. Prints its figures as JSON.
+// Registers schedules all at once, idles for a minute, and then has as many fall due together. Prints its figures as JSON.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { delay } from "@tickpool/core/timers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { DurableScheduler, fileEngine } from "@tickpool/durable";
+import { bullmqEngine } from "@tickpool/durable/bullmq";
+import { Queue, Worker } from "bullmq";
+import Redis from "ioredis";
 
+const [name, count] = process.argv.slice(2);
+const ids = Array.from({ length: Number(count) }, (_, n) => `job ${n}`);
+const MONTH = 30 * 86_400_000;
 const directory = mkdtempSync(join(tmpdir(), "tickpool-bench-"));
-const scheduler = new DurableScheduler({ engine: fileEngine(directory) });
 
+const probe = createServer().listen(0, "127.0.0.1");
+await once(probe, "listening");
+const connection = { host: "127.0.0.1", port: (probe.address() as AddressInfo).port };
+await new Promise((resolve) => probe.close(resolve));
+const server = spawn(
+  "redis-server",
+  ["--bind", connection.host, "--port", `${connection.port}`, "--save", "", "--dir", directory],
+  { stdio: "ignore" },
+);
+process.on("exit", () => {
+  server.kill();
+  rmSync(directory, { recursive: true });
+});
+const monitor = new Redis(connection).on("error", () => {});
+const info = async (section: string, field: string): Promise<number> =>
+  Number(new RegExp(`${field}:(\\d+)`).exec(await monitor.info(section))?.[1]);
+const connections = async (): Promise<number> => (await info("clients", "connected_clients")) - 1;
+
+interface Contender {
+  every(id: string): Promise<unknown>;
+  at(id: string, date: Date): Promise<unknown>;
+}
+
+const ran: string[] = [];
+
+function ours(): Contender {
+  const scheduler = new DurableScheduler({
+    engine: name === "files" ? fileEngine(join(directory, "store")) : bullmqEngine({ connection }),
+  });
+  const handler = (run: { name: string }): number => ran.push(run.name);
+  return {
+    every: (id) => scheduler.every(id, MONTH, handler),
+    at: (id, date) => scheduler.at(id, date, handler),
+  };
+}
+
+function plain(): Contender {
+  const queue = new Queue("plain", { connection });
+  new Worker("plain", async (job) => job.data.counts && ran.push(job.name), { connection, concurrency: 100 });
+  return {
+    every: (id) => queue.upsertJobScheduler(id, { every: MONTH, startDate: Date.now() + MONTH }),
+    at: (id, date) => queue.add(id, { counts: true }, { delay: date.getTime() - Date.now() }),
+  };
+}
+
+function resident(): number {
+  globalThis.gc?.();
+  return process.memoryUsage.rss() / 2 ** 20;
+}
+
+await monitor.ping();
+const empty = resident();
 const start = performance.now();
-for (let n = 0; n < Number(process.argv[2]); n++) await scheduler.every(`job ${n}`, { days: 30 }, () => {});
+const contender = name === "plain BullMQ" ? plain() : ours();
+await Promise.all(ids.map(contender.every));
 const registration = performance.now() - start;
 
-// An idle schedule reads its file once a minute, so a shorter window would show no work at all.
-await delay({ seconds: 1 });
-const before = process.cpuUsage();
-await delay({ minutes: 1 });
-const { user, system } = process.cpuUsage(before);
+await sleep(1000);
+const [commandsBefore, cpuBefore] = [await info("stats", "total_commands_processed"), process.cpuUsage()];
+await sleep(60_000);
+const { user, system } = process.cpuUsage(cpuBefore);
+const idle = {
+  commands: (await info("stats", "total_commands_processed")) - commandsBefore - 1,
+  connections: await connections(),
+  timers: process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length,
+  memory: resident() - empty,
+  cpu: (user + system) / 1000,
+};
 
-await scheduler.close();
-rmSync(directory, { recursive: true });
-console.log(JSON.stringify({ registration, idle: (user + system) / 1000 }));
+const date = new Date(Date.now() + 2 * registration + 1000);
+await Promise.all(ids.map((id) => contender.at(id, date)));
+let peak = 0;
+while (ran.length < ids.length) peak = Math.max(peak, await sleep(20).then(connections));
+const burst = Date.now() - date.getTime();
+await sleep(3000);
+if (ran.length !== ids.length || new Set(ran).size !== ids.length)
+  throw new Error("A run was lost or doubled");
+process.stdout.write(JSON.stringify({ registration, ...idle, burst, peak }), () => process.exit());

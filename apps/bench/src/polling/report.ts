@@ -1,15 +1,23 @@
-import { measure, printTable } from "../rounds.ts";
+import { measure, printTable, withRatio } from "../rounds.ts";
 
 export function reportPolling(): void {
-  const cases = [
-    ["1", "10"],
-    ["1", "10000"],
-    ["10000", "1"],
+  const sizes = [
+    [1, 10],
+    [1, 10_000],
+    [10_000, 1],
   ];
-  const results = measure(new URL("./workload.mjs", import.meta.url), cases);
+  const cases = sizes.flatMap((size) => ["tickpool", "QueryObserver"].map((name) => [name, ...size]));
+  const results = measure(
+    new URL("./workload.mjs", import.meta.url),
+    cases.map((args) => args.map(String)),
+  );
   printTable(
     "Polling at scale",
-    ["Keys", "Watchers per key", "Timers held", "Join + leave (ns)"],
-    cases.map((sizes, n) => [...sizes.map(Number), results[n]?.timers, results[n]?.churn]),
+    ["Contender", "Keys", "Watchers per key", "Timers held", "Join + leave (ns)"],
+    cases.map((args, n) => [
+      ...args,
+      results[n]?.timers,
+      withRatio(results[n]?.churn, n % 2 ? undefined : results[n + 1]?.churn),
+    ]),
   );
 }

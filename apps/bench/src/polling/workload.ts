@@ -1,11 +1,24 @@
 // Watches `keys` keys with `watchers` watchers each, and times one more joining and leaving. Prints its figures as JSON.
+import "./as-if-in-a-browser.ts";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { QueryClient, QueryObserver } from "@tanstack/react-query";
 import { defaultPoller } from "@tickpool/core/polling";
 import { median } from "../rounds.ts";
 
-const [keys = 1, watchers = 1] = process.argv.slice(2).map(Number);
-const watch = (key: number): (() => void) =>
+const [keys = 1, watchers = 1] = process.argv.slice(3).map(Number);
+const HOUR = 3_600_000;
+const client = new QueryClient();
+
+const ours = (key: number): (() => void) =>
   defaultPoller.watch({ key: ["item", key], interval: { hours: 1 }, fetcher: () => key }, () => {});
+const theirs = (key: number): (() => void) =>
+  new QueryObserver(client, {
+    queryKey: ["item", key],
+    queryFn: () => key,
+    refetchInterval: HOUR,
+    staleTime: HOUR,
+  }).subscribe(() => {});
+const watch = process.argv[2] === "tickpool" ? ours : theirs;
 
 for (let n = 0; n < keys * watchers; n++) watch(n % keys);
 await nextTurn();
@@ -21,5 +34,4 @@ for (let pass = 0; pass < 21; pass++) {
   }
   times.push(((performance.now() - start) * 1e6) / 2000);
 }
-defaultPoller.clear();
-console.log(JSON.stringify({ timers, churn: median(times) }));
+process.stdout.write(JSON.stringify({ timers, churn: median(times) }), () => process.exit());

@@ -1,4 +1,10 @@
-import { IntervalPool } from "@tickpool/core";
+import {
+  coalescedInterval,
+  type DurationInput,
+  IntervalPool,
+  type IntervalPoolOptions,
+  type RunOptions,
+} from "@tickpool/core";
 import { interval, type Observable, type Subscription, share } from "rxjs";
 import { SimpleIntervalJob, Task, ToadScheduler } from "toad-scheduler";
 import * as unlimited from "unlimited-timeout";
@@ -15,6 +21,39 @@ function tickpool(): Contender<() => void> {
   const pool = new IntervalPool();
   return { subscribe: (delay, callback) => pool.run(delay, callback), unsubscribe: callHandle };
 }
+
+/** tickpool with something other than a number and a callback. `options` makes them afresh, as inline ones are. */
+function using(
+  pool: IntervalPoolOptions,
+  options?: () => RunOptions,
+  spell: (delay: number) => DurationInput = (delay) => delay,
+): () => Contender<() => void> {
+  return () => {
+    const made = new IntervalPool(pool);
+    return {
+      subscribe: (delay, callback) => made.run(spell(delay), callback, options?.()),
+      unsubscribe: callHandle,
+    };
+  };
+}
+
+const { signal } = new AbortController();
+const coalesced = { interval: coalescedInterval({ leeway: 16 }) };
+
+/** Other ways to use tickpool, which are measured against `native` only. */
+export const variants = {
+  "a duration object": using({}, undefined, (delay) =>
+    delay < 1000 ? { milliseconds: delay } : { seconds: delay / 1000 },
+  ),
+  text: using({}, undefined, (delay) => (delay < 1000 ? `${delay}ms` : "1h")),
+  signal: using({}, () => ({ signal })),
+  times: using({}, () => ({ times: 1e6 })),
+  'overlap: "skip"': using({}, () => ({ overlap: "skip" })),
+  "spread: 100": using({ spread: 100 }),
+  "spread: 10_000": using({ spread: 10_000 }),
+  coalesced: using(coalesced),
+  'coalesced, phase: "own"': using(coalesced, () => ({ phase: "own" })),
+} as Record<string, () => Contender>;
 
 /** The least that any pool could do: a bare loop over an array, which nobody can leave. */
 function floor(): Contender<void> {

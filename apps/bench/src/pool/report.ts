@@ -1,4 +1,4 @@
-import { type Figures, measure, printTable } from "../rounds.ts";
+import { measure, printTable, withRatio } from "../rounds.ts";
 import { contenders } from "./contenders.ts";
 
 const workload = new URL("./workload.mjs", import.meta.url);
@@ -6,70 +6,89 @@ const names = Object.keys(contenders);
 /** Leaving a shared RxJS stream is quadratic, so it runs at this size at most. */
 const RXJS_CAP = 10_000;
 
+const COLUMNS = {
+  cpu: "CPU per callback (ns)",
+  churn: "Subscribe + unsubscribe (ns)",
+  bytes: "Heap per subscription (B)",
+  subscribe: "Subscribe (ns)",
+  wakeUps: "Wake-ups per second",
+};
+type Column = keyof typeof COLUMNS;
+
+/** Prints a table, with each figure's ratio to `base` in brackets. */
 function compare(
   title: string,
   kind: string,
   size: number,
   field: string[],
-): Record<string, Figures | undefined> {
+  columns: Column[] = ["cpu", "churn", "bytes"],
+  base = "native",
+): void {
   const sizeFor = (name: string): number => (name === "RxJS" ? Math.min(size, RXJS_CAP) : size);
   const results = measure(
     workload,
     field.map((name) => [kind, name, String(sizeFor(name))]),
   );
+  const baseline = results[field.indexOf(base)];
   printTable(
     title,
-    ["Contender", "CPU per callback (ns)", "Subscribe + unsubscribe (ns)", "Heap per subscription (B)"],
+    ["Contender", ...columns.map((column) => COLUMNS[column])],
     field.map((name, n) => [
       sizeFor(name) === size ? name : `${name}, at ${RXJS_CAP.toLocaleString("en")}`,
-      results[n]?.cpu,
-      results[n]?.churn,
-      results[n]?.bytes,
+      ...columns.map((column) =>
+        withRatio(results[n]?.[column], name === base ? undefined : baseline?.[column]),
+      ),
     ]),
   );
-  return Object.fromEntries(field.map((name, n) => [name, results[n]]));
 }
 
 export function reportPool(): void {
   compare("1,000 subscribers", "shared", 1000, names);
-  const { tickpool, floor, native } = compare("100,000 subscribers", "shared", 100_000, names);
-  const million = compare(
+  compare("100,000 subscribers", "shared", 100_000, names);
+  compare(
     "1,000,000 subscribers",
     "shared",
     1_000_000,
     names.filter((name) => name !== "RxJS"),
   );
-  const row = (
-    label: string,
-    figure: string,
-    ours: Figures | undefined,
-    theirs: Figures | undefined,
-    target: number,
-  ) => {
-    const ratio = Number(ours?.[figure]) / Number(theirs?.[figure]);
-    return [label, ratio, target, ratio <= target ? "met" : "missed"];
-  };
-  printTable(
-    "Ratios at 100,000",
-    ["Figure", "Ratio", "Target, at most", "Result"],
-    [
-      row("CPU per callback, to the floor", "cpu", tickpool, floor, 1.3),
-      row("CPU per callback, to native", "cpu", tickpool, native, 0.1),
-      row("Subscribe + unsubscribe, to native", "churn", tickpool, native, 0.75),
-      row("Heap, to native", "bytes", tickpool, native, 0.75),
-      row("CPU per callback at 1,000,000, to 100,000", "cpu", million.tickpool, tickpool, 1.5),
-      row("Subscribe + unsubscribe at 1,000,000, to 100,000", "churn", million.tickpool, tickpool, 1.5),
-      row("Heap at 1,000,000, to 100,000", "bytes", million.tickpool, tickpool, 1.5),
-    ],
+}
+
+export function reportOptions(): void {
+  compare("With options, at 100,000", "shared", 100_000, [
+    "native",
+    "tickpool",
+    "a duration object",
+    "text",
+    "signal",
+    "times",
+    'overlap: "skip"',
+  ]);
+  compare(
+    "With async callbacks, at 100,000",
+    "async",
+    100_000,
+    ["native", "tickpool", 'overlap: "skip"'],
+    ["cpu"],
+  );
+  compare(
+    "With spread, at 100,000",
+    "shared",
+    100_000,
+    ["spread: 100", "spread: 10_000"],
+    ["subscribe"],
+    "spread: 100",
   );
 }
 
 export function reportDistinct(): void {
+  const field = ["coalesced", ...names.filter((name) => name !== "floor")];
+  compare("10,000 distinct delays", "distinct", 10_000, field, ["cpu", "churn", "bytes", "wakeUps"]);
   compare(
-    "10,000 distinct delays",
-    "distinct",
+    "10,000 staggered subscribers of 1 s",
+    "staggered",
     10_000,
-    names.filter((name) => name !== "floor"),
+    ['coalesced, phase: "own"', "native"],
+    ["cpu", "wakeUps"],
   );
 }
 

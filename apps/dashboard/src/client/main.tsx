@@ -5,6 +5,7 @@ import { createRoot } from "react-dom/client";
 import { Comparison } from "./comparison/comparison.tsx";
 import { Faults } from "./faults/faults.tsx";
 import { Inspector } from "./inspector/inspector.tsx";
+import { Jobs } from "./jobs/jobs.tsx";
 import { Monitor } from "./monitor/monitor.tsx";
 import "uplot/dist/uPlot.min.css";
 import "./style.css";
@@ -24,6 +25,7 @@ createRoot(document.getElementById("root") as HTMLElement).render(
       </header>
       <main>
         <Monitor />
+        <Jobs />
         <Comparison />
         <Faults />
         <Inspector />

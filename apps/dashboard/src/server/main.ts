@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pageRoutes } from "./pages.ts";
-import { apiRoutes, reply } from "./routes.ts";
+import { apiRoutes, reply, routeOf } from "./routes.ts";
 
 const routes = new Map([...apiRoutes(), ...pageRoutes(new URL("../client/", import.meta.url))]);
 
@@ -10,7 +10,7 @@ const server = createServer(async (request, response) => {
   // Another site can point its own name at 127.0.0.1, and would then count as the same origin.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? ""))
     return reply(response, 403, { error: "Unknown host" });
-  const route = routes.get(`${request.method} ${request.url?.split("?")[0]}`);
+  const route = routeOf(routes, request);
   if (!route) return reply(response, 404, { error: "No such route" });
   try {
     await route(request, response);

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import { delay } from "@tickpool/core/timers";
-import { FAULTS, type Fault, type ServerReport } from "../api.ts";
+import { FAULTS, type Fault, JOB_COUNT, type ServerReport } from "../api.ts";
+import { jobAt } from "./jobs.ts";
 import { everySecond, sampleHost } from "./sampler.ts";
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => unknown;
@@ -13,16 +14,21 @@ export function reply(response: ServerResponse, status: number, body: unknown): 
   response.end(JSON.stringify(body));
 }
 
+export function routeOf(routes: Map<string, Route>, { method, url }: IncomingMessage): Route | undefined {
+  return routes.get(`${method} ${url?.split("?")[0]}`);
+}
+
 export function apiRoutes(): Array<[string, Route]> {
   const host = sampleHost();
-  let counted = 0;
+  let counted = { total: 0, jobTotal: 0 };
   const report: ServerReport = {
     fault: "healthy",
     total: 0,
+    jobTotal: 0,
     history: everySecond(() => {
-      const requests = report.total - counted;
-      counted = report.total;
-      return { requests };
+      const before = counted;
+      counted = { total: report.total, jobTotal: report.jobTotal };
+      return { requests: counted.total - before.total, jobRequests: counted.jobTotal - before.jobTotal };
     }),
   };
 
@@ -32,6 +38,18 @@ export function apiRoutes(): Array<[string, Route]> {
     if (fault === "slow") await delay({ seconds: 2 });
     if (fault === "failing") reply(response, 503, { error: "Failing on purpose" });
     else if (fault !== "hung") reply(response, 200, host);
+  };
+
+  const getJobs: Route = ({ url = "" }, response) => {
+    const ids = (new URLSearchParams(url.split("?")[1]).get("ids") ?? "").split(",").map(Number);
+    if (!ids.every((id) => Number.isInteger(id) && id >= 1 && id <= JOB_COUNT))
+      return reply(response, 400, { error: `ids must be a list of numbers from 1 to ${JOB_COUNT}` });
+    report.jobTotal++;
+    reply(
+      response,
+      200,
+      ids.map((id) => jobAt(id, Date.now())),
+    );
   };
 
   const putFault: Route = async (request, response) => {
@@ -49,6 +67,7 @@ export function apiRoutes(): Array<[string, Route]> {
 
   return [
     ["GET /api/host", getHost],
+    ["GET /api/jobs", getJobs],
     ["GET /api/server", (_, response) => reply(response, 200, report)],
     ["PUT /api/fault", putFault],
   ];

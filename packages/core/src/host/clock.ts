@@ -1,4 +1,4 @@
-import { currentHost } from "./timers.ts";
+import { currentHost, type Host } from "./timers.ts";
 
 /** Times closer than this, in milliseconds, are equal: 600 × (1000 / 60) must not come out after 10,000. */
 export const EPSILON = 0.001;
@@ -14,13 +14,16 @@ export function isClockFine(): boolean {
   return step > 0 && step < 0.5;
 }
 
-let run: object | undefined;
-
-/** The same object until the present synchronous run is over. Fake time passes within a run, so there it is never the same. */
-export function currentRun(): object {
-  if (currentHost().fakeClock) return {};
-  run ??= Promise.resolve().then(() => {
-    run = undefined;
+function startRun(host: Host): object {
+  return Promise.resolve().then(() => {
+    host.run = undefined;
   });
-  return run;
+}
+
+/** The same object until the present synchronous run is over. Fake time passes within a run, so there it never is. */
+export function currentRun(): object {
+  const host = currentHost();
+  if (host.fakeClock) return {};
+  host.run ??= startRun(host);
+  return host.run;
 }

@@ -1,27 +1,36 @@
-/** Calls a function in one fixed async context. */
-export type Context = <Args extends unknown[]>(work: (...args: Args) => void, ...args: Args) => void;
+/** Calls `work` on `self`, in one fixed async context. */
+export type Context = <Self, A, B>(
+  work: (this: Self, a: A, b: B) => unknown,
+  self?: Self,
+  a?: A,
+  b?: B,
+) => unknown;
 
-type Zone = { run(work: unknown, self: unknown, args: unknown[]): void };
+type Zone = { run(work: unknown, self: unknown, args: unknown[]): unknown };
 
-function captureStorage(): Context | undefined {
+function captureStorage(): Context {
   try {
     // Asked of `process`, because importing a `node:` module would break browser bundles.
-    return globalThis.process.getBuiltinModule("node:async_hooks").AsyncLocalStorage.snapshot();
+    const { AsyncResource } = globalThis.process.getBuiltinModule("node:async_hooks");
+    // `AsyncLocalStorage.snapshot` does the same, at several times the cost per call.
+    const resource = new AsyncResource("tickpool");
+    return resource.runInAsyncScope.bind(resource) as Context;
   } catch {
     // Browsers have no `process`, and on Next.js's edge runtime its methods throw.
-    return undefined;
+    return (work, self, a, b) => Reflect.apply(work, self, [a, b]);
   }
 }
 
 /** Captures the current `AsyncLocalStorage` context and zone.js zone, where there are such. */
 export function captureContext(): Context {
-  const inStorage: Context = captureStorage() ?? ((work, ...args) => work(...args));
+  const inStorage = captureStorage();
   const zones = globalThis as { Zone?: { current?: Zone; root?: Zone } };
   const captured = zones.Zone?.current;
-  return (work, ...args) => {
+  const inZone = (zone: Zone, work: unknown, self: unknown, args: unknown[]): unknown =>
+    inStorage(() => zone.run(work, self, args));
+  return (work, self, a, b) => {
     // What was made before zone.js loaded belongs to its root.
     const zone = captured ?? zones.Zone?.root;
-    if (zone) inStorage(() => zone.run(work, undefined, args));
-    else inStorage(work, ...args);
+    return zone ? inZone(zone, work, self, [a, b]) : inStorage(work, self, a, b);
   };
 }

@@ -14,7 +14,7 @@ interface Founders {
 const foundersOf = new WeakMap<Phase, Founders>();
 
 function followUp(phase: Phase, { ripeAt, shortfall, waiting }: Founders): Ticker {
-  const tick = (): void =>
+  const tick = (): unknown =>
     phase.bucket.pool.context(() => {
       phase.endFollowUp();
       for (const subscription of waiting.splice(0)) {

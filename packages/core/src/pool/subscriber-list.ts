@@ -26,6 +26,8 @@ export abstract class SubscriberList {
   #subscribers: Array<Subscriber | undefined> = NONE;
   #ids: number[] = NONE;
   #nextId = 0;
+  /** Spares plain lists a look at each leaving callback, which is a cache miss. */
+  #hasManaged = false;
   /** A depth, because a callback can advance fake timers or a hand-driven backend. */
   #dispatching = 0;
   /**
@@ -45,6 +47,7 @@ export abstract class SubscriberList {
 
   add(subscriber: Subscriber): UnsubscribeFunction {
     this.size++;
+    if (typeof subscriber === "object") this.#hasManaged = true;
     if (this.#nextId === 0) {
       this.#nextId++;
       this.#subscribers = [subscriber];
@@ -111,7 +114,7 @@ export abstract class SubscriberList {
     if (subscriber === undefined) return;
     this.#subscribers[index] = undefined;
     this.size--;
-    if (typeof subscriber === "object") subscriber.release();
+    if (this.#hasManaged && typeof subscriber === "object") subscriber.release();
     this.#compactIfSparse();
     this.onLeave();
   }

@@ -6,6 +6,28 @@ import type { IntervalCallback, RunOptions, UnsubscribeFunction } from "./types.
 /** Stands for no `times`. `Infinity` would be a boxed number in every subscription. */
 const UNLIMITED = -1;
 
+/** `overlap: "skip"` for one subscription. Its handlers are made once, as closures per call doubled a tick's cost. */
+class Overlap {
+  busy = false;
+  readonly #fulfilled = (): void => {
+    this.busy = false;
+  };
+  readonly #rejected: Report;
+
+  constructor(report: Report) {
+    this.#rejected = (error) => {
+      this.busy = false;
+      report(error);
+    };
+  }
+
+  waitFor(result: PromiseLike<unknown>): void {
+    // Adopted, so that a thenable that throws or answers twice cannot leave this busy, or idle too soon.
+    Promise.resolve(result).then(this.#fulfilled, this.#rejected);
+    this.busy = true;
+  }
+}
+
 /** A subscription with options, as one small object. Those without options pay for none of this. */
 export class Subscription implements ManagedSubscriber, AbortWaiter {
   /** Unsubscribes. */
@@ -17,14 +39,13 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
   /** Unset at the end, so that nothing that outlives the subscription keeps the callback. */
   #callback: IntervalCallback | undefined;
   #left: number;
-  #overlap: "allow" | "idle" | "busy";
-  /** What to do when a promise settles. Made at the first, and kept, as closures per call doubled a tick's cost. */
-  #settlers: [fulfilled: () => void, rejected: Report] | undefined;
+  /** `"skip"` until the first promise. */
+  #overlap: "skip" | Overlap | undefined;
 
   constructor(callback: IntervalCallback, { times = Infinity, overlap }: RunOptions) {
     this.#callback = callback;
     this.#left = times === Infinity ? UNLIMITED : times;
-    this.#overlap = overlap === "skip" ? "idle" : "allow";
+    this.#overlap = overlap === "skip" ? overlap : undefined;
   }
 
   notify(report: Report): void {
@@ -35,14 +56,15 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
 
   call(report: Report): void {
     const callback = this.#callback;
-    if (!callback || this.#overlap === "busy") return;
+    if (!callback || (typeof this.#overlap === "object" && this.#overlap.busy)) return;
     // Before the last call, which therefore sees itself unsubscribed.
     if (this.#left !== UNLIMITED && --this.#left === 0) this.abort();
     try {
       const result = callback();
       if (!isThenable(result)) return;
-      if (this.#overlap === "allow") result.then(undefined, report);
-      else this.#waitFor(result, report);
+      if (this.#overlap === "skip") this.#overlap = new Overlap(report);
+      if (this.#overlap) this.#overlap.waitFor(result);
+      else result.then(undefined, report);
     } catch (error) {
       report(error);
     }
@@ -51,24 +73,5 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
   release(): void {
     this.#callback = this.isRipe = undefined;
     stopWaiting(this);
-  }
-
-  #waitFor(result: PromiseLike<unknown>, report: Report): void {
-    this.#settlers ??= this.#createSettlers(report);
-    // Adopted, so that a thenable that throws or answers twice cannot leave this busy, or idle too soon.
-    Promise.resolve(result).then(this.#settlers[0], this.#settlers[1]);
-    this.#overlap = "busy";
-  }
-
-  #createSettlers(report: Report): [() => void, Report] {
-    return [
-      () => {
-        this.#overlap = "idle";
-      },
-      (error) => {
-        this.#overlap = "idle";
-        report(error);
-      },
-    ];
   }
 }

@@ -6,14 +6,13 @@ export interface Appointment {
   order: number;
 }
 
-const isBefore = (a: Appointment, b: Appointment): boolean =>
-  a.due < b.due || (a.due === b.due && a.order < b.order);
-
 /** Appointments by due time, as a binary heap in which each knows its position, so that any can be moved or removed. */
 export class Agenda<T extends Appointment> {
   /** The `order` that the next `set` gives. */
   nextOrder = 0;
   readonly #heap: T[] = [];
+  /** Their due times again, so that comparing two is no cache miss. */
+  readonly #dues: number[] = [];
 
   get first(): T | undefined {
     return this.#heap[0];
@@ -28,21 +27,25 @@ export class Agenda<T extends Appointment> {
   set(item: T, due: number): void {
     item.due = due;
     item.order = this.nextOrder++;
-    this.#settle(item, item.position < 0 ? this.#heap.push(item) - 1 : item.position);
+    if (item.position < 0) {
+      item.position = this.#heap.push(item) - 1;
+      this.#dues.push(due);
+    }
+    this.#settle(item, item.position);
   }
 
   delete(item: T): void {
     if (item.position < 0) return;
     const last = this.#heap.pop() as T;
+    this.#dues.pop();
     if (last !== item) this.#settle(last, item.position);
     item.position = -1;
   }
 
   /** Visits those that are due by `time`, in no order, and looks at no more of the others than it must. */
   forEachDueBy(time: number, visit: (item: T) => void, position = 0): void {
-    const item = this.#heap[position];
-    if (!item || item.due > time) return;
-    visit(item);
+    if (position >= this.#dues.length || (this.#dues[position] as number) > time) return;
+    visit(this.#heap[position] as T);
     this.forEachDueBy(time, visit, 2 * position + 1);
     this.forEachDueBy(time, visit, 2 * position + 2);
   }
@@ -50,20 +53,37 @@ export class Agenda<T extends Appointment> {
   /** Moves `item` up or down from `position` to where it belongs. */
   #settle(item: T, position: number): void {
     const heap = this.#heap;
-    for (;;) {
-      let next = (position - 1) >> 1;
-      if (position === 0 || !isBefore(item, heap[next] as T)) {
-        next = 2 * position + 1;
-        if (next + 1 < heap.length && isBefore(heap[next + 1] as T, heap[next] as T)) next++;
-        if (next >= heap.length || !isBefore(heap[next] as T, item)) break;
-      }
-      const other = heap[next] as T;
-      heap[position] = other;
-      other.position = position;
-      position = next;
-      heap[position] = item;
+    const dues = this.#dues;
+    const { due, order } = item;
+    for (
+      let parent = (position - 1) >> 1;
+      position && !this.#isBefore(parent, due, order);
+      parent = (position - 1) >> 1
+    ) {
+      position = this.#move(parent, position);
+    }
+    for (let child = 2 * position + 1; child < heap.length; child = 2 * position + 1) {
+      const gap = child + 1 < heap.length ? (dues[child + 1] as number) - (dues[child] as number) : 1;
+      if (gap < 0 || (gap === 0 && (heap[child + 1] as T).order < (heap[child] as T).order)) child++;
+      if (!this.#isBefore(child, due, order)) break;
+      position = this.#move(child, position);
     }
     heap[position] = item;
+    dues[position] = due;
     item.position = position;
+  }
+
+  #isBefore(position: number, due: number, order: number): boolean {
+    const own = this.#dues[position] as number;
+    return own < due || (own === due && (this.#heap[position] as T).order < order);
+  }
+
+  /** Gives the position that is left free. */
+  #move(from: number, to: number): number {
+    const item = this.#heap[from] as T;
+    this.#heap[to] = item;
+    this.#dues[to] = this.#dues[from] as number;
+    item.position = to;
+    return from;
   }
 }

@@ -1,4 +1,4 @@
-import { alignedInterval, type CustomInterval, steadyInterval } from "@tickpool/core";
+import { alignedInterval, type CustomInterval, coalescedInterval, steadyInterval } from "@tickpool/core";
 import { MAX_TIMEOUT } from "@tickpool/core/timers";
 import * as long from "long-timeout";
 import * as worker from "worker-timers";
@@ -7,6 +7,7 @@ import * as worker from "worker-timers";
 export const backends = {
   steady: { interval: steadyInterval, longest: Infinity },
   aligned: { interval: alignedInterval(), longest: Infinity },
+  coalesced: { interval: coalescedInterval({ leeway: 250 }), longest: Infinity },
   "long-timeout": { interval: { set: long.setInterval, clear: long.clearInterval }, longest: Infinity },
   "worker-timers": {
     interval: { set: worker.setInterval, clear: worker.clearInterval },

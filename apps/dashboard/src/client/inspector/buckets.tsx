@@ -37,6 +37,8 @@ function Timeline({ delay }: { delay: number }): ReactElement {
 export function Buckets(): ReactElement {
   const buckets = usePoolStats().toSorted((a, b) => a.delay - b.delay);
   const now = useNow(100);
+  // A delay beyond any clock holds no timer either.
+  const idle = useIntervalPool().paused ? "paused" : "never";
   if (!buckets.length) return <p className="empty">No subscriptions, so no timers. Add one above.</p>;
   return (
     <table>
@@ -56,7 +58,7 @@ export function Buckets(): ReactElement {
             <td>{subscriptionCount}</td>
             <td>
               {nextTickAt === null
-                ? "paused"
+                ? idle
                 : formatDuration(Math.min(delay, Math.max(0, Math.round(nextTickAt - now))))}
             </td>
             <td>{formatDuration(lastLateness)}</td>

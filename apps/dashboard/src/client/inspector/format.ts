@@ -5,8 +5,9 @@ const UNITS = [
   ["s", 1000],
 ] as const;
 
-/** Milliseconds in the largest unit that fits: "30 d", "1.5 s". */
+/** Milliseconds in the largest unit that fits: "30 d", "1.5 s", "1.2E295 d". */
 export function formatDuration(ms: number): string {
   const [unit, size] = UNITS.find(([, size]) => ms >= size) ?? ["ms", 1];
-  return `${(ms / size).toLocaleString("en", { maximumFractionDigits: 1 })} ${unit}`;
+  const amount = ms / size;
+  return `${amount.toLocaleString("en", { maximumFractionDigits: 1, notation: amount < 1e6 ? "standard" : "scientific" })} ${unit}`;
 }

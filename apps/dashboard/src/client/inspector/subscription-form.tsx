@@ -1,12 +1,14 @@
 import { toMilliseconds } from "@tickpool/core";
 import { type ReactElement, useId, useState } from "react";
+import type { Entry } from "./subscriptions.tsx";
 
 const UNITS = ["milliseconds", "seconds", "minutes", "hours", "days"];
 
-export function SubscriptionForm({ onAdd }: { onAdd(delay: number, throws: boolean): void }): ReactElement {
+export function SubscriptionForm({ onAdd }: { onAdd(entry: Omit<Entry, "id">): void }): ReactElement {
   const [amount, setAmount] = useState("2");
   const [unit, setUnit] = useState("seconds");
   const [throws, setThrows] = useState(false);
+  const [own, setOwn] = useState(false);
   const [invalid, setInvalid] = useState(false);
   const messageId = useId();
 
@@ -14,7 +16,7 @@ export function SubscriptionForm({ onAdd }: { onAdd(delay: number, throws: boole
     event.preventDefault();
     const valid = amount.trim() !== "" && Number(amount) >= 0 && Number.isFinite(Number(amount));
     setInvalid(!valid);
-    if (valid) onAdd(toMilliseconds({ [unit]: Number(amount) }), throws);
+    if (valid) onAdd({ delay: toMilliseconds({ [unit]: Number(amount) }), throws, own });
   }
 
   return (
@@ -45,10 +47,13 @@ export function SubscriptionForm({ onAdd }: { onAdd(delay: number, throws: boole
         <input type="checkbox" checked={throws} onChange={(event) => setThrows(event.target.checked)} />{" "}
         Throws
       </label>
+      <label className="check">
+        <input type="checkbox" checked={own} onChange={(event) => setOwn(event.target.checked)} /> Own phase
+      </label>
       <button type="submit" className="primary">
         Add
       </button>
-      <button type="button" onClick={() => onAdd(toMilliseconds({ days: 30 }), throws)}>
+      <button type="button" onClick={() => onAdd({ delay: toMilliseconds("30 days"), throws, own })}>
         Add 30 days
       </button>
     </form>

@@ -1,7 +1,7 @@
 import { usePolling } from "@tickpool/react-hooks";
 import type { ReactElement } from "react";
 import type { HostSample } from "../../api.ts";
-import { hostQuery, serverQuery, THIS_TAB } from "../queries.ts";
+import { hostQuery, recentRate, serverQuery, THIS_TAB } from "../queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Panel } from "../ui/panel.tsx";
 import { Chart } from "./chart.tsx";
@@ -34,17 +34,10 @@ function Metric({
 
 function RequestRate(): ReactElement {
   const history = usePolling(serverQuery).data?.body.history ?? [];
-  const recent = history.slice(-5);
-  const rate = recent.length
-    ? recent.reduce((sum, { requests }) => sum + requests, 0) / recent.length
-    : undefined;
+  const counts = history.map(({ requests }) => requests);
   return (
-    <Figure label="Requests at the server" value={rate?.toFixed(1)} unit="per s">
-      <Chart
-        times={history.map(({ at }) => at)}
-        values={history.map(({ requests }) => requests)}
-        ceiling={4}
-      />
+    <Figure label="Requests at the server" value={recentRate(counts)} unit="per s">
+      <Chart times={history.map(({ at }) => at)} values={counts} ceiling={4} />
     </Figure>
   );
 }
@@ -65,7 +58,7 @@ function Source(): ReactElement {
       <a href="/" target="_blank" rel="noopener">
         Open a second tab
       </a>{" "}
-      beside this one, and the rate stays flat.
+      or switch between several, and the rate stays flat.
     </p>
   );
 }

@@ -1,0 +1,62 @@
+import { execSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+export const tsc = `"${join(root, "node_modules/.bin/tsc")}"`;
+export const packages = ["core", "react-hooks", "durable"];
+
+// pnpm and Vitest hand their own settings on, and a user's shell would not have them.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_(?!config_registry)|pnpm_|NODE_PATH|NODE_ENV|VITEST)/.test(name),
+);
+export const env = {
+  ...Object.fromEntries(inherited),
+  NEXT_TELEMETRY_DISABLED: "1",
+  WRANGLER_SEND_METRICS: "false",
+};
+
+export function shell(command, cwd?) {
+  try {
+    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: 500_000 });
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+export function tarball(name) {
+  const scratch = process.env.TICKPOOL_SCRATCH;
+  return `"${join(
+    scratch,
+    readdirSync(scratch).find((file) => file.startsWith(`tickpool-${name}-`)),
+  )}"`;
+}
+export const tarballs = () => packages.map(tarball).join(" ");
+
+/** The names that an install from git has. */
+export const withGitNames = (source) => source.replace(/@tickpool(\/core)?/g, "tickpool");
+
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+
+/** The code blocks of a page of the manual. */
+export function samplesOf(page) {
+  const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms);
+  return Array.from(blocks, ([, language, code]) => ({ language, code }));
+}
+export const sampleWith = (page, text) => samplesOf(page).find(({ code }) => code.includes(text)).code;
+
+/** An empty project outside the checkout, as a user would make it. */
+export function createProject(install?) {
+  const path = mkdtempSync(join(process.env.TICKPOOL_SCRATCH, "project-"));
+  const project = {
+    path,
+    run: (command) => shell(command, path),
+    write: (file, text) => writeFileSync(join(path, file), text),
+    copy: (name, to = name) =>
+      cpSync(new URL(`fixtures/${name}`, import.meta.url), join(path, to), { recursive: true }),
+  };
+  project.write("package.json", "{}");
+  if (install) project.run(`npm install --no-audit --no-fund ${install}`);
+  return project;
+}

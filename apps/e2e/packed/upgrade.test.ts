@@ -1,0 +1,102 @@
+// The released commit's package beside this one, on one store. It needs the repository's history.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { hasRedis, prepareRedis } from "../../../packages/durable/test/redis.ts";
+import { createProject, fixture, root, tarballs, tsc, withGitNames } from "./project.ts";
+
+const RELEASED = "4d37acc";
+const projects = {};
+
+beforeAll(() => {
+  projects.released = createProject(
+    `"git+${pathToFileURL(root)}#${RELEASED}" bullmq@6 ioredis@6 react@19 @types/react@19 @types/node@20`,
+  );
+  // The oldest ioredis that the peer range allows.
+  projects.current = createProject(`${tarballs()} bullmq@6 ioredis@5.0.0`);
+  projects.released.write("replica.mjs", withGitNames(fixture("replica.mjs")));
+  projects.current.copy("replica.mjs");
+});
+
+test("the program that stands for the released types does compile against them", () => {
+  projects.released.write("released.mts", withGitNames(fixture("released.ts")));
+  expect(
+    projects.released.run(
+      `${tsc} --strict --noEmit --skipLibCheck --types node --module nodenext --target es2022 released.mts`,
+    ),
+  ).toBe("");
+});
+
+test.each(hasRedis ? ["files", "Redis"] : ["files"])(
+  "on %s, with kills, no run is lost or overlaps, and only one that was cut off is repeated",
+  async (engine) => {
+    const directory = mkdtempSync(join(process.env.TICKPOOL_SCRATCH, "store-"));
+    const logFile = join(directory, "log");
+    writeFileSync(logFile, "");
+    const log = () =>
+      Array.from(readFileSync(logFile, "utf8").matchAll(/.+\n/g), ([line]) => JSON.parse(line));
+    const redis = engine === "Redis" ? await prepareRedis(directory) : undefined;
+    await redis?.start();
+    const replicas = new Map();
+    async function kill(version) {
+      const child = replicas.get(version);
+      replicas.delete(version);
+      if (child.kill("SIGKILL")) await once(child, "exit");
+      return child.pid;
+    }
+    async function start(version) {
+      const child = fork(
+        join(projects[version].path, "replica.mjs"),
+        [JSON.stringify({ directory, logFile, connection: redis?.connection, version })],
+        { execArgv: [] },
+      );
+      replicas.set(version, child);
+      await once(child, "message");
+    }
+    onTestFinished(() => Promise.all([...replicas.keys()].map(kill)).then(() => redis?.stop()));
+    const ends = () => log().filter(({ event }) => event === "end");
+    async function awaitRuns(count) {
+      const before = ends().length;
+      await expect.poll(() => ends().length).toBeGreaterThanOrEqual(before + count);
+    }
+
+    const killed = [];
+    for (const [victim, survivor] of [
+      ["released", "current"],
+      ["current", "released"],
+    ]) {
+      // The victim hangs in a run, with the other version beside it, for longer than a lock lasts untouched.
+      await start(victim);
+      await awaitRuns(2);
+      replicas.get(victim).send("hang");
+      await expect.poll(() => log().at(-1).event).toBe("hang");
+      await start(survivor);
+      await sleep(13_000);
+      killed.push(await kill(victim));
+      await awaitRuns(2);
+      // Then they compete, until each is killed at whatever it is doing.
+      await start(victim);
+      await awaitRuns(20);
+      killed.push(await kill(survivor));
+      await awaitRuns(2);
+      killed.push(await kill(victim));
+    }
+
+    const events = log().filter(({ event }) => event !== "hang");
+    const lastOf = (pid) => events.findLast((each) => each.pid === pid);
+    const faults = events.filter((each, n) => {
+      const before = events[n - 1];
+      if (each.event === "end")
+        return before.event !== "start" || before.pid !== each.pid || before.dueAt !== each.dueAt;
+      if (!before) return false;
+      const wasCutOff = killed.includes(before.pid) && lastOf(before.pid) === before;
+      if (before.event === "start") return !wasCutOff || each.dueAt !== before.dueAt;
+      return wasCutOff ? each.dueAt < before.dueAt : each.dueAt <= before.dueAt;
+    });
+    expect([faults, new Set(ends().map(({ version }) => version)).size]).toEqual([[], 2]);
+  },
+);
