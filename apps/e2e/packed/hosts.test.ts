@@ -9,7 +9,7 @@ import { openPage } from "./page.ts";
 import { createProject, env, fixture, sampleWith, tarballs, tsc } from "./project.ts";
 
 const compile = (source, format = "cjs") =>
-  transformSync(source, { loader: "tsx", format, jsx: "automatic" }).code;
+  transformSync(source, { loader: source.includes("</") ? "tsx" : "ts", format, jsx: "automatic" }).code;
 
 describe.runIf(executablePath)("a production build of Next.js 16", () => {
   let project: ReturnType<typeof createProject>;

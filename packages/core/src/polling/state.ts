@@ -40,7 +40,7 @@ export function withInitialData<T>(state: PollState<T>, data: T | undefined): Po
   return state.status === "pending" && data !== undefined ? { ...state, status: "success", data } : state;
 }
 
-export function withPause(state: State, pausedBy: State["pausedBy"]): State {
+function withPause(state: State, pausedBy: State["pausedBy"]): State {
   if (state.pausedBy === pausedBy) return state;
   const { pausedBy: _, ...rest } = state;
   return pausedBy ? { ...rest, pausedBy } : rest;

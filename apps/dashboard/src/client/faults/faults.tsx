@@ -38,15 +38,16 @@ function FaultSwitch(): ReactElement {
 function Outcomes(): ReactElement {
   const poller = usePoller();
   const [log, setLog] = useState<Array<{ at: number; error?: string }>>([]);
-  useEffect(
-    () =>
-      poller.watch(hostQuery, ({ status, isFetching, error }) => {
-        if (isFetching || status === "pending") return;
-        const entry = { at: performance.now(), error: error ? (error as Error).message : undefined };
-        setLog((entries) => [entry, ...entries].slice(0, 6));
-      }),
-    [poller],
-  );
+  useEffect(() => {
+    let wasFetching = false;
+    return poller.watch(hostQuery, ({ isFetching, error }) => {
+      const ended = wasFetching && !isFetching;
+      wasFetching = isFetching;
+      if (!ended) return;
+      const entry = { at: performance.now(), error: error ? (error as Error).message : undefined };
+      setLog((entries) => [entry, ...entries].slice(0, 6));
+    });
+  }, [poller]);
   if (log.length < 2) return <p className="note">Waiting for replies…</p>;
   return (
     <ol className="log" aria-label="Latest replies">
