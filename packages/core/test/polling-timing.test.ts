@@ -4,7 +4,7 @@ import { IntervalPool, setActivitySource } from "../src/index.ts";
 import { acrossTabs } from "../src/polling/index.ts";
 import { fakePage } from "./fake-page.ts";
 import { fakeTabs } from "./fake-tabs.ts";
-import { settle, useFakeTime } from "./fake-time.ts";
+import { START, settle, useFakeTime } from "./fake-time.ts";
 import { later, MINUTE, refuse, rig } from "./polling-rig.ts";
 
 useFakeTime();
@@ -69,6 +69,21 @@ describe("staleness", () => {
     watch();
     for (let n = 0; n < 3; n++) await settle().then(() => set.mock.lastCall[0]());
     expect(starts).toHaveLength(4);
+  });
+
+  test("a poller that outlives a test's fake timers keeps time under the next one's", async () => {
+    const { watch, holdTimer, starts } = rig();
+    await settle(10 * MINUTE);
+    holdTimer();
+    await settle();
+    vi.useRealTimers();
+    vi.useFakeTimers({ now: START });
+    const leave = watch();
+    await settle(MINUTE);
+    leave();
+    await settle(MINUTE + 1000);
+    watch();
+    expect(starts).toEqual([0, 60, 121]);
   });
 
   test("a paused pool makes no retry either", async () => {

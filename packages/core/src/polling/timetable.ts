@@ -59,6 +59,7 @@ export class Timetable {
 
   /** Wakes `member` at each tick. If nobody holds that timer yet, it first ticks after `first`. Throws as the backend does. */
   join(member: Timed, interval: number, first: number): void {
+    this.revive(interval);
     const cadence = this.#cadences.get(interval) ?? this.#subscribe(interval, first);
     cadence.members.add(member);
     if (interval > WALL_CHECK) this.#ringBy(Infinity);

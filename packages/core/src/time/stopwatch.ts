@@ -12,19 +12,23 @@ export class Stopwatch {
   #base = 0;
   #monotonic = NaN;
   #wall = NaN;
+  #last = 0;
 
-  /** Milliseconds since the first reading. */
+  /** Milliseconds since the first reading. It never goes back. */
   now(): number {
     const monotonic = monotonicNow() - this.#monotonic;
     const wall = Date.now() - this.#wall;
-    const now = this.#base + (Math.max(monotonic, wall, 0) || 0);
-    if (!(Math.abs(monotonic - wall) < APART)) this.set(now);
-    return now;
+    const now = this.#base + Math.max(monotonic, wall);
+    // Both clocks go back when fake timers are replaced, and are NaN at the first reading.
+    if (!(now >= this.#last)) this.set(this.#last);
+    else if (Math.abs(monotonic - wall) >= APART) this.set(now);
+    else this.#last = now;
+    return this.#last;
   }
 
   /** Goes on from the reading `now`. */
   set(now: number): void {
-    this.#base = now;
+    this.#base = this.#last = now;
     this.#monotonic = monotonicNow();
     this.#wall = Date.now();
   }
