@@ -76,13 +76,8 @@ export class Dispatcher implements Session {
     if (this.#checking || !this.#runners.size) return;
     this.#checking = true;
     try {
-      const names = await this.#store.changed(
-        Array.from(this.#runners, ([name, { reading }]) => [name, reading?.version]),
-      );
-      for (const name of names) {
-        const runner = this.#runners.get(name);
-        if (runner) this.#lookAt(runner, Date.now());
-      }
+      for (const runner of await this.#store.changed([...this.#runners.values()]))
+        this.#lookAt(runner, Date.now());
     } catch (error) {
       if (!this.#closing) this.#owner.report(error);
     }

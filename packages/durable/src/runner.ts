@@ -1,10 +1,11 @@
 import type { Appointment } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
+import { digest } from "./digest.ts";
 import type { Job, Report } from "./engine.ts";
 import { keep, type Lease } from "./leases.ts";
 import { UnreadableRecord } from "./record.ts";
 import { attempted, nextRunAt, registered, type Schedule } from "./schedule.ts";
-import { CLAIM_LASTS, type Claim, type Reading, type Store } from "./store.ts";
+import { CLAIM_LASTS, type Claim, type Reading, type Store, type Watched } from "./store.ts";
 
 /** How soon to look again while another process has the run: often at first, since most runs are short. */
 const BUSY = { least: 100, most: 2000 };
@@ -22,7 +23,7 @@ const isDue = (schedule: Schedule | undefined): schedule is Schedule =>
   !!schedule && (nextRunAt(schedule) ?? Infinity) <= Date.now();
 
 /** One name in this process: what is known of its record, and the running of what is due. */
-export class Runner implements Appointment {
+export class Runner implements Appointment, Watched {
   due = 0;
   position = -1;
   order = 0;
@@ -32,6 +33,7 @@ export class Runner implements Appointment {
   activity: "reading" | "handling" | "storing" | undefined;
   reading: Reading | undefined;
   readonly name: string;
+  readonly id: string;
   readonly #owner: RunnerOwner;
   /** How many looks in a row have found the run taken, and the last damage that was reported. */
   #busyLooks = 0;
@@ -39,6 +41,7 @@ export class Runner implements Appointment {
 
   constructor(name: string, owner: RunnerOwner) {
     this.name = name;
+    this.id = digest(name);
     this.#owner = owner;
   }
 

@@ -9,6 +9,12 @@ export interface Reading {
   lost?: boolean;
 }
 
+/** A record's id, and how it was when last seen. */
+export interface Watched {
+  readonly id: string;
+  reading: Reading | undefined;
+}
+
 /** The sole right to run a name. It runs out unless it is renewed. */
 export interface Claim {
   /** Resolves with whether it is still this process's. */
@@ -33,8 +39,8 @@ export interface Store {
   remove(name: string): Promise<boolean>;
   /** Reports each record that cannot be read, and leaves it out. */
   list(): Promise<Schedule[]>;
-  /** Which of these names no longer have these versions. */
-  changed(versions: Array<[name: string, version: string | undefined]>): Promise<string[]>;
+  /** Those whose records are no longer as they were last seen. */
+  changed<T extends Watched>(watched: T[]): Promise<T[]>;
   /** Gives nothing while another process has the name. */
   claim(schedule: Schedule): Promise<Claim | undefined>;
   close(): void;

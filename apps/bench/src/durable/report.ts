@@ -5,21 +5,26 @@ const FIGURES = {
   commands: "Redis commands a minute, those inside scripts included",
   timers: "Timers held",
   registration: "Registering all at once (ms)",
-  memory: "Resident memory over an empty process (MB)",
+  memory: "Resident memory (MB)",
   cpu: "Idle CPU a minute (ms)",
   burst: "All due together: until the last has run (ms)",
   peak: "All due together: most Redis connections",
 };
 
 export function reportDurable(): void {
-  const field = ["files", "Redis", "plain BullMQ"];
-  const results = measure(
-    new URL("./workload.mjs", import.meta.url),
-    field.map((name) => [name, "1000"]),
-  );
+  const engines = ["files", "Redis", "plain BullMQ"];
+  // Node gives back the memory of loading its modules while it idles, so the baseline has to idle as long.
+  const [empty, ...results] = measure(new URL("./workload.mjs", import.meta.url), [
+    ["files", "0"],
+    ...engines.map((name) => [name, "1000"]),
+  ]);
   printTable(
     "1,000 durable schedules",
-    ["Figure", ...field],
-    Object.entries(FIGURES).map(([figure, label]) => [label, ...results.map((result) => result[figure])]),
+    ["Figure", ...engines, "no schedules"],
+    Object.entries(FIGURES).map(([figure, label]) => [
+      label,
+      ...results.map((result) => result[figure]),
+      figure === "memory" || figure === "cpu" ? empty?.[figure] : undefined,
+    ]),
   );
 }

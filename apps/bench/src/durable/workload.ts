@@ -61,13 +61,7 @@ function plain(): Contender {
   };
 }
 
-function resident(): number {
-  globalThis.gc?.();
-  return process.memoryUsage.rss() / 2 ** 20;
-}
-
 await monitor.ping();
-const empty = resident();
 const start = performance.now();
 const contender = name === "plain BullMQ" ? plain() : ours();
 await Promise.all(ids.map(contender.every));
@@ -77,11 +71,12 @@ await sleep(1000);
 const [commandsBefore, cpuBefore] = [await info("stats", "total_commands_processed"), process.cpuUsage()];
 await sleep(60_000);
 const { user, system } = process.cpuUsage(cpuBefore);
+globalThis.gc?.();
 const idle = {
   commands: (await info("stats", "total_commands_processed")) - commandsBefore - 1,
   connections: await connections(),
   timers: process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length,
-  memory: resident() - empty,
+  memory: process.memoryUsage.rss() / 2 ** 20,
   cpu: (user + system) / 1000,
 };
 

@@ -3,7 +3,7 @@ import { digest } from "../digest.ts";
 import type { Report } from "../engine.ts";
 import { ifDamaged, parse, serialize } from "../record.ts";
 import type { Schedule } from "../schedule.ts";
-import type { Claim, Reading, Store } from "../store.ts";
+import type { Claim, Reading, Store, Watched } from "../store.ts";
 import { checkUsable } from "./connection.ts";
 import { Lane } from "./lane.ts";
 
@@ -79,11 +79,11 @@ export class RedisStore implements Store {
     });
   }
 
-  async changed(versions: Array<[string, string | undefined]>): Promise<string[]> {
-    const ids = versions.map(([name]) => digest(name));
+  async changed<T extends Watched>(watched: T[]): Promise<T[]> {
+    const ids = watched.map(({ id }) => id);
     // ioredis flattens the list. Spread out, a long one would overflow the stack.
     const records = await this.#redis.hmgetBuffer(this.#key, ids as unknown as string);
-    return versions.flatMap(([name, version], n) => (versionOf(records[n]) === version ? [] : [name]));
+    return watched.filter(({ reading }, n) => versionOf(records[n]) !== reading?.version);
   }
 
   claim({ name, dueAt }: Schedule): Promise<Claim | undefined> {

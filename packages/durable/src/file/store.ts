@@ -1,6 +1,6 @@
 import { type Stats, statSync } from "node:fs";
 import { mkdir, readdir, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { sep } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { delay } from "@tickpool/core/timers";
 import { digest } from "../digest.ts";
@@ -8,7 +8,7 @@ import type { Report } from "../engine.ts";
 import { keep } from "../leases.ts";
 import { ifDamaged, parse, serialize, UnreadableRecord } from "../record.ts";
 import type { Schedule } from "../schedule.ts";
-import type { Claim, Reading, Store } from "../store.ts";
+import type { Claim, Reading, Store, Watched } from "../store.ts";
 import { DirectoryIdentity } from "./directory.ts";
 import { ifMissing, readWhole, replaceFile, syncDirectory } from "./files.ts";
 import { tryLock } from "./lock.ts";
@@ -23,7 +23,8 @@ const versionOf = (era: number, stats: Stats | undefined): string =>
 
 /** A file per schedule, so that registering one costs the same however many there are. */
 export class FileStore implements Store {
-  readonly checkEvery = 20_000;
+  /** As seldom as still gets another process's change run within a minute, since it looks at every file. */
+  readonly checkEvery = 50_000;
   readonly waitsOutOutages = false;
   readonly #directory: string;
   readonly #identity: DirectoryIdentity;
@@ -80,15 +81,16 @@ export class FileStore implements Store {
     return schedules;
   }
 
-  async changed(versions: Array<[string, string | undefined]>): Promise<string[]> {
+  async changed<T extends Watched>(watched: T[]): Promise<T[]> {
     const era = this.#identity.era();
-    const names: string[] = [];
-    for (const [n, [name, version]] of versions.entries()) {
-      if (n % STATS_PER_TURN === 0) await nextTurn();
-      if (versionOf(era, statSync(this.#path(digest(name)), { throwIfNoEntry: false })) !== version)
-        names.push(name);
+    const hasChanged = ({ id, reading }: T): boolean =>
+      versionOf(era, statSync(this.#path(id), { throwIfNoEntry: false })) !== reading?.version;
+    const changed: T[] = [];
+    for (let start = 0; start < watched.length; start += STATS_PER_TURN) {
+      await nextTurn();
+      changed.push(...watched.slice(start, start + STATS_PER_TURN).filter(hasChanged));
     }
-    return names;
+    return changed;
   }
 
   claim({ name }: Schedule): Promise<Claim | undefined> {
@@ -101,7 +103,7 @@ export class FileStore implements Store {
   }
 
   #path(id: string): string {
-    return join(this.#directory, `${id}.json`);
+    return `${this.#directory}${sep}${id}.json`;
   }
 
   async #read(id: string): Promise<{ schedule?: Schedule; stats?: Stats }> {
