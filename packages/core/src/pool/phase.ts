@@ -3,7 +3,7 @@ import type { Report } from "../callbacks/guard.ts";
 import { currentRun, monotonicNow } from "../host/clock.ts";
 import type { Context } from "../host/context.ts";
 import type { TickListener } from "../time/deadline.ts";
-import { SubscriberList } from "./subscriber-list.ts";
+import { type ManagedSubscriber, SubscriberList } from "./subscriber-list.ts";
 
 /** How a pool runs its timers. */
 export interface Timing {
@@ -11,11 +11,12 @@ export interface Timing {
   context: Context;
   keepAlive: boolean;
   /**
-   * The last of each to stop. They hold no callback, and keep V8 from dropping their compiled code with the last
-   * instance. Without them, refilling an emptied pool after a garbage collection took 60% longer.
+   * One of each is kept, so that V8 does not drop their compiled code with the last instance. Once ended they hold no
+   * callback. Without them, refilling an emptied pool after a garbage collection took 60% longer.
    */
   stoppedPhase?: Phase;
   stoppedTicker?: Ticker;
+  firstSubscription?: ManagedSubscriber;
 }
 
 /** What a phase needs from its bucket. */
