@@ -2,10 +2,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
 const docs = new URL("../../../docs/", import.meta.url);
-const section =
-  readFileSync(new URL("benchmarks.md", docs), "utf8")
-    .split("## 100,000 subscribers")[1]
-    ?.split("\n## ")[0] ?? "";
+const page = readFileSync(new URL("benchmarks.md", docs), "utf8");
+const section = page.split("## 100,000 subscribers")[1]?.split("\n#")[0] ?? "";
 const [head = [], , ...rows] = (section.match(/^\|.*/gm) ?? []).map((line) =>
   line
     .split("|")
