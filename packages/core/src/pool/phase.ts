@@ -12,7 +12,7 @@ export interface Timing {
   keepAlive: boolean;
   /**
    * One of each is kept, so that V8 does not drop their compiled code with the last instance. Once ended they hold no
-   * callback. Without them, refilling an emptied pool after a garbage collection took 60% longer.
+   * callback. Without them, refilling an emptied pool after a garbage collection took up to 60% longer.
    */
   stoppedPhase?: Phase;
   stoppedTicker?: Ticker;

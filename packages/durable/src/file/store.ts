@@ -102,6 +102,7 @@ export class FileStore implements Store {
     this.#identity.close();
   }
 
+  /** Not `join`, which would normalise every path again at every check. */
   #path(id: string): string {
     return `${this.#directory}${sep}${id}.json`;
   }
