@@ -14,3 +14,4 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - msgpackr-extract
   - unrs-resolver
+  - vue-demi

@@ -1,4 +1,3 @@
-import { QueryClient, QueryObserver } from "@tanstack/react-query";
 import { defaultPool } from "@tickpool/core";
 import { act } from "react";
 import { expect, test, vi } from "vitest";
@@ -44,22 +43,6 @@ test("by default it runs while hidden, and an immediate call that pauses waits f
   await setHidden(false);
   await pass(500);
   expect([running, pausing]).toEqual([[1000, 2000], [1500]]);
-});
-
-test("the TanStack Query recipe makes no request in a hidden tab", async () => {
-  const client = new QueryClient({ defaultOptions: { queries: { gcTime: Infinity } } });
-  const queryFn = vi.fn(() => 1);
-  const leave = new QueryObserver(client, { queryKey: ["todos"], queryFn }).subscribe(() => {});
-  await renderHook(() =>
-    useInterval(() => client.invalidateQueries({ queryKey: ["todos"] }, { cancelRefetch: false }), "5s", {
-      whenHidden: "pause",
-    }),
-  );
-  await pass(5000);
-  await setHidden(true);
-  await pass(60_000);
-  leave();
-  expect(queryFn).toHaveBeenCalledTimes(2);
 });
 
 test("overlap skip holds across turning off, a pause and a change of delay, and skipped ticks do not count", async () => {

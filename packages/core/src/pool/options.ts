@@ -11,6 +11,8 @@ import { invalid } from "../input/invalid.ts";
 
 type Checks = Record<string, Check>;
 
+export const checkPool: Check = /* @__PURE__ */ checkMethods("an IntervalPool", "run");
+
 export const POOL_CHECKS: Checks = {
   interval: checkMethods("a backend like { set: setInterval, clear: clearInterval }", "set", "clear"),
   onError: checkFunction,

@@ -1,0 +1,1 @@
+export { type PoolQueryTimersOptions, poolQueryTimers } from "./pool-query-timers.ts";
