@@ -1,0 +1,3 @@
+"use client";
+
+export { type PooledOptions, pooled } from "./pooled.ts";
