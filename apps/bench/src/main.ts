@@ -1,5 +1,11 @@
 import { cpus } from "node:os";
-import { reportBatches, reportComponents, reportLabels, reportTabs } from "./browser/report.ts";
+import {
+  reportAdapters,
+  reportBatches,
+  reportComponents,
+  reportLabels,
+  reportTabs,
+} from "./browser/report.ts";
 import { reportDurable } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
 import { reportDistinct, reportDrift, reportOptions, reportPool } from "./pool/report.ts";
@@ -16,6 +22,7 @@ const suites: Record<string, () => unknown> = {
   browser: reportComponents,
   tabs: reportTabs,
   batches: reportBatches,
+  adapters: reportAdapters,
   labels: reportLabels,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

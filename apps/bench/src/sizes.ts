@@ -10,6 +10,8 @@ export function reportSizes(): void {
     ["usePolling", "@tickpool/react-hooks"],
     ["useRelativeTime", "@tickpool/react-hooks"],
     ["acrossTabs", "@tickpool/core/polling"],
+    ["poolQueryTimers", "@tickpool/tanstack-query"],
+    ["pooled", "@tickpool/swr"],
     ["useQuery, QueryClient, QueryClientProvider", "@tanstack/react-query"],
     ["default", "swr"],
   ] as const;

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const tsc = `"${join(root, "node_modules/.bin/tsc")}"`;
-export const packages = ["core", "react-hooks", "durable"];
+export const packages = ["core", "react-hooks", "tanstack-query", "swr", "durable"];
 
 // pnpm and Vitest hand their own settings on, and a user's shell would not have them.
 const inherited = Object.entries(process.env).filter(

@@ -1,11 +1,9 @@
-import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { executablePath } from "../src/chromium.ts";
-import { openPage } from "./page.ts";
+import { openPage, serve } from "./page.ts";
 import { createProject, sampleWith, tarballs } from "./project.ts";
 
 const conformance = JSON.stringify({
@@ -51,18 +49,16 @@ test.runIf(executablePath)("a Chromium page and a Web Worker conform", async () 
 test.runIf(executablePath)(
   "the manual's page with no bundler loads core's entries, which share one defaultPool",
   async () => {
-    const server = createServer(async ({ url }, response) => {
+    const origin = await serve(async ({ url }, response) => {
       if (url === "/")
         return response
           .setHeader("content-type", "text/html")
           .end(sampleWith("docs/hosts.md", 'type="module"'));
       const script = await readFile(join(project.path, url)).catch(() => "");
       response.setHeader("content-type", "text/javascript").end(script);
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    onTestFinished(() => server.close().closeAllConnections());
+    });
     const { page, complaints } = await openPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}`);
+    await page.goto(origin);
     await expect.poll(() => page.textContent("body")).toContain("Subscriptions to one second: 2");
     expect(complaints).toEqual([]);
   },

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** What a browser app ships for importing `name` from `entry`, React aside: its gzipped size and its source files. */
+/** What a browser app ships for importing `name` from `entry`, its peers aside: its gzipped size and its source files. */
 export function bundle(name: string, entry: string): { bytes: number; files: string[] } {
   const { outputFiles, metafile } = buildSync({
     stdin: {
@@ -11,7 +11,7 @@ export function bundle(name: string, entry: string): { bytes: number; files: str
     bundle: true,
     minify: true,
     format: "esm",
-    external: ["react"],
+    external: ["react", "swr"].filter((peer) => peer !== entry),
     write: false,
     metafile: true,
   });

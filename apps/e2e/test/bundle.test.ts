@@ -22,10 +22,17 @@ test.each(["useInterval", "IntervalPoolProvider"])("%s does not bring in the pol
   expect(files.filter((file) => file.includes("/polling/"))).toEqual([]);
 });
 
-test('the hooks start with "use client"', () => {
-  const entry = createRequire(import.meta.url).resolve("@tickpool/react-hooks");
+test.each(["@tickpool/react-hooks", "@tickpool/swr"])('%s starts with "use client"', (name) => {
+  const entry = createRequire(import.meta.url).resolve(name);
   for (const file of [entry, entry.replace(/cjs$/, "mjs")])
     expect(readFileSync(file, "utf8")).toMatch(/^"use client"/);
+});
+
+test("the TanStack Query adapter imports neither React nor a copy of its peer", () => {
+  const { dependencies, peerDependencies } = createRequire(import.meta.url)(
+    "@tickpool/tanstack-query/package.json",
+  );
+  expect(Object.keys({ ...dependencies, ...peerDependencies })).toEqual(["@tickpool/core"]);
 });
 
 test("the coalesced backend is bundled only by code that imports it", () => {

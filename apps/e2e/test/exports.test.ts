@@ -31,6 +31,8 @@ test.each([
     "DurableScheduler fileEngine",
     "DurableSchedulerOptions Engine Handler Job Outcome Rule Schedule ScheduleOptions Session",
   ],
+  ["@tickpool/tanstack-query", "poolQueryTimers", "PoolQueryTimersOptions"],
+  ["@tickpool/swr", "pooled", "PooledOptions"],
   ["@tickpool/durable/bullmq", "bullmqEngine", "RedisConnection"],
 ])(
   "%s has exactly its public exports",

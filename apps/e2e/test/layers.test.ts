@@ -22,11 +22,14 @@ test("core's imports point down its folders", () => {
   expect(upward).toEqual([]);
 });
 
-test.each(["core", "react-hooks", "durable"])("%s has no circle of imports", (name) => {
-  const left = importsOf(name);
-  for (let before = Infinity; left.size < before; ) {
-    before = left.size;
-    for (const [file, imports] of left) if (!imports.some((other) => left.has(other))) left.delete(file);
-  }
-  expect([...left.keys()]).toEqual([]);
-});
+test.each(["core", "react-hooks", "tanstack-query", "swr", "durable"])(
+  "%s has no circle of imports",
+  (name) => {
+    const left = importsOf(name);
+    for (let before = Infinity; left.size < before; ) {
+      before = left.size;
+      for (const [file, imports] of left) if (!imports.some((other) => left.has(other))) left.delete(file);
+    }
+    expect([...left.keys()]).toEqual([]);
+  },
+);

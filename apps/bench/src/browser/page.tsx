@@ -1,11 +1,19 @@
 import "./instruments.ts";
-import { QueryClient, QueryClientProvider, useQuery } from "@tanstack/react-query";
+import {
+  notifyManager,
+  QueryClient,
+  QueryClientProvider,
+  timeoutManager,
+  useQuery,
+} from "@tanstack/react-query";
 import { acrossTabs, Poller } from "@tickpool/core/polling";
 import { IntervalPoolProvider, useInterval, usePolling } from "@tickpool/react-hooks";
+import { pooled } from "@tickpool/swr";
+import { poolQueryTimers } from "@tickpool/tanstack-query";
 import DataLoader from "dataloader";
 import { memo, type ReactNode, useState } from "react";
 import { createRoot } from "react-dom/client";
-import useSWR from "swr";
+import useSWR, { SWRConfig } from "swr";
 import { useInterval as usePeerInterval } from "usehooks-ts";
 import { counts } from "./instruments.ts";
 import { labels } from "./labels.tsx";
@@ -23,28 +31,32 @@ function useCounter(useTick: (callback: () => void, delay: number) => unknown): 
   return count;
 }
 
+const useQueryRow = (id: number, queryFn: () => Promise<number>): ReactNode =>
+  useQuery({ queryKey: ["row", id], queryFn, refetchInterval: period, staleTime: period }).data;
+const useSWRRow = (id: number, fetcher: () => Promise<number>): ReactNode =>
+  useSWR(["row", id], fetcher, { refreshInterval: period }).data;
+
 const hooks: Record<string, (id: number) => ReactNode> = {
   useInterval: () => useCounter(useInterval),
   "usehooks-ts": () => useCounter(usePeerInterval),
   usePolling: () => usePolling({ key: "data", fetcher: load, interval: period }).data,
   SWR: () => useSWR("data", load, { refreshInterval: period }).data,
-  "TanStack Query": () =>
-    useQuery({ queryKey: ["data"], queryFn: load, refetchInterval: period, staleTime: period }).data,
+  "TanStack Query": () => useQueryRow(0, load),
   "usePolling, batched": (id) =>
     usePolling({ key: ["row", id], fetcher: () => loader.load(id), interval: period }).data,
-  "TanStack Query, batched": (id) =>
-    useQuery({
-      queryKey: ["row", id],
-      queryFn: () => loader.load(id),
-      refetchInterval: period,
-      staleTime: period,
-    }).data,
+  "TanStack Query, batched": (id) => useQueryRow(id, () => loader.load(id)),
+  "TanStack Query, not batched": (id) => useQueryRow(id, load),
+  "SWR, batched": (id) => useSWRRow(id, () => loader.load(id)),
+  "SWR, not batched": (id) => useSWRRow(id, load),
   ...labels,
 };
 const useContender = hooks[query.get("name") ?? ""] as (id: number) => ReactNode;
 const Cell = memo(({ id }: { id: number }): ReactNode => <i>{useContender(id)} </i>);
 
 const root = createRoot(document.body.appendChild(document.createElement("div")));
+const withAdapter = query.get("adapter") === "true";
+if (withAdapter) poolQueryTimers({ timeoutManager, notifyManager });
+const swrConfig = { use: withAdapter ? [pooled()] : [] };
 const client = new QueryClient();
 const poller = new Poller({ share: acrossTabs("bench") });
 
@@ -54,9 +66,11 @@ async function mount(): Promise<void> {
     root.render(
       <QueryClientProvider client={client}>
         <IntervalPoolProvider poller={poller}>
-          {[...Array((size * batch) / 50).keys()].map((id) => (
-            <Cell key={id} id={id} />
-          ))}
+          <SWRConfig value={swrConfig}>
+            {[...Array((size * batch) / 50).keys()].map((id) => (
+              <Cell key={id} id={id} />
+            ))}
+          </SWRConfig>
         </IntervalPoolProvider>
       </QueryClientProvider>,
     );

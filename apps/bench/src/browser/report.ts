@@ -22,8 +22,8 @@ async function compare(title: string, trials: Trial[], columns: Column[], period
   printTable(
     title,
     ["Contender", "Tabs", ...columns.map((column) => COLUMNS[column])],
-    trials.map(({ name, tabs = 1, switching }, n) => [
-      name,
+    trials.map(({ name, adapter, tabs = 1, switching }, n) => [
+      adapter ? `${name}, pooled` : name,
       switching ? `${tabs} in one window` : tabs,
       ...columns.map((column) => Number(results[n]?.[column]) * scale(column)),
     ]),
@@ -48,9 +48,22 @@ export function reportBatches(): Promise<void> {
   const trials = [
     { name: "usePolling, batched", size: 200 },
     { name: "usePolling, batched", size: 200, tabs: 3 },
-    { name: "TanStack Query, batched", size: 200 },
   ];
   return compare("200 keys on a DataLoader, per period", trials, ["requests", "commits", "messages", "busy"]);
+}
+
+export async function reportAdapters(): Promise<void> {
+  const workloads = [
+    ["200 staggered keys on a DataLoader", ", batched", 200],
+    ["200 staggered keys, not batched", ", not batched", 200],
+    ["1,000 components on one key", "", 1000],
+  ] as const;
+  for (const [title, kind, size] of workloads) {
+    const trials = ["TanStack Query", "SWR"].flatMap((peer) =>
+      [false, true].map((adapter) => ({ name: peer + kind, size, adapter })),
+    );
+    await compare(`${title}, per period`, trials, ["timers", "requests", "commits", "busy"]);
+  }
 }
 
 export function reportLabels(): Promise<void> {

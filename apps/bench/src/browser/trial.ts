@@ -13,6 +13,8 @@ export const PERIOD = 2500;
 export interface Trial {
   name: string;
   size: number;
+  /** Adds the line that puts TanStack Query or SWR on the pool. */
+  adapter?: boolean;
   tabs?: number;
   /** Puts the tabs in one window, and switches to the next every period. */
   switching?: boolean;
@@ -40,12 +42,12 @@ async function read(tab: Tab): Promise<Figures> {
 async function run(
   origin: string,
   served: () => number,
-  { name, size, tabs: count = 1, switching, periods = 4 }: Trial,
+  { name, size, adapter, tabs: count = 1, switching, periods = 4 }: Trial,
 ): Promise<Figures> {
   const browser = launch();
   try {
     const tabs: Tab[] = [];
-    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}` })}`;
+    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}`, adapter: `${adapter}` })}`;
     while (tabs.length < count) tabs.push(await openTab(browser, url, !switching));
     // Long enough for keys that were mounted last to have met the others.
     await sleep(1.25 * PERIOD);

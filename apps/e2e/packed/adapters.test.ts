@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { executablePath } from "../src/chromium.ts";
+import { openPage, serve } from "./page.ts";
+import { createProject, root, sampleWith, tarballs, withGitNames } from "./project.ts";
+
+const PEERS = "react@19 react-dom@19 @tanstack/react-query@5 swr@2 dataloader@2.2.3";
+const MANUAL = "docs/tanstack-query-and-swr.md";
+// Production React reports its commits to this hook.
+const HTML = `<body><script>commits = 0;
+  __REACT_DEVTOOLS_GLOBAL_HOOK__ = { supportsFiber: true, inject: () => 1, onCommitFiberRoot: () => commits++ };
+</script><script src="/page.js"></script>`;
+
+test.runIf(executablePath).each([
+  ["tarballs", tarballs, (source) => source],
+  ["git", () => `git+file://${root}`, withGitNames],
+])(
+  "from %s, the manual's lines give 200 staggered rows one request and one commit a period",
+  async (_, from, rename) => {
+    const project = createProject(`${from()} ${PEERS}`);
+    project.copy("rows.tsx");
+    project.write("line.ts", rename(sampleWith(MANUAL, "poolQueryTimers(")));
+    project.write("providers.tsx", rename(sampleWith(MANUAL, "<SWRConfig")));
+    const contents = `import "./line"; import { Providers } from "./providers"; import { mount } from "./rows";
+    window.mounted = mount(Providers);`;
+    const [script] = buildSync({
+      stdin: { contents, resolveDir: project.path },
+      bundle: true,
+      minify: true,
+      jsx: "automatic",
+      write: false,
+    }).outputFiles;
+    let requests = 0;
+    const origin = await serve(({ url }, response) => {
+      if (url === "/rows") response.setHeader("cache-control", "no-store").end(`${++requests}`);
+      else if (url === "/page.js") response.end(script.text);
+      else response.setHeader("content-type", "text/html").end(HTML);
+    });
+
+    const { page, complaints } = await openPage();
+    const showsOnAllRows = (count) =>
+      page.waitForFunction(
+        (text) => document.querySelector("main").textContent === text,
+        `${count}`.repeat(200),
+      );
+    for (const query of ["", "?swr"]) {
+      await page.goto(`${origin}/${query}`);
+      await page.evaluate("mounted");
+      await sleep(4500);
+      // Every row showing the same reply, period after period, is one request a period.
+      const first = requests + 1;
+      await showsOnAllRows(first);
+      const before = await page.evaluate("commits");
+      for (const period of [1, 2, 3]) await showsOnAllRows(first + period);
+      expect([requests - first, (await page.evaluate("commits")) - before]).toEqual([3, 3]);
+    }
+    expect(complaints).toEqual([]);
+  },
+);
