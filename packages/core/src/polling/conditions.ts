@@ -7,7 +7,7 @@ export class Conditions {
   /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
   #evidence: "reply" | "hearsay" | undefined;
   readonly #onChange: (reconnected: boolean) => void;
-  #users = 0;
+  readonly #users = new Set<object>();
   #unlisten: (() => void) | undefined;
 
   constructor(onChange: (reconnected: boolean) => void) {
@@ -36,20 +36,19 @@ export class Conditions {
     if (this.#evidence === "hearsay") this.#weigh(undefined);
   }
 
-  /** It listens while it has users. */
-  acquire(): void {
-    this.#unlisten ??= onActivityChange((network) => {
-      if (network) this.#evidence = undefined;
-      if (network === "offline") this.outages++;
-      this.#onChange(network === "online");
-    });
-    this.#users++;
-  }
-
-  release(): void {
-    if (--this.#users) return;
-    this.#unlisten?.();
-    this.#unlisten = undefined;
+  /** It listens to the page for as long as any key uses it. */
+  use(key: object, uses: boolean): void {
+    if (uses) {
+      this.#unlisten ??= onActivityChange((network) => {
+        if (network) this.#evidence = undefined;
+        if (network === "offline") this.outages++;
+        this.#onChange(network === "online");
+      });
+      this.#users.add(key);
+    } else if (this.#users.delete(key) && !this.#users.size) {
+      this.#unlisten?.();
+      this.#unlisten = undefined;
+    }
   }
 
   #weigh(evidence: "reply" | "hearsay" | undefined): void {

@@ -2,6 +2,6 @@ export { TimeoutError } from "../time/timeout-error.ts";
 export { defaultPoller } from "./default-poller.ts";
 export { hashKey } from "./key.ts";
 export { Poller, type PollerOptions } from "./poller.ts";
-export type { PollSharing, Share, SharedPoll, SharedPoller } from "./sharing.ts";
+export type { PollSharing, Share, SharedPoll, SharedPoller } from "./sharing/contract.ts";
 export { acrossTabs } from "./tabs/across-tabs.ts";
 export type { PollAges, PollEvent, PollKey, PollOptions, PollState } from "./types.ts";

@@ -1,46 +1,86 @@
+import { guard, type Report } from "../callbacks/guard.ts";
 import { Deadline } from "../time/deadline.ts";
+import { toMilliseconds } from "../time/duration.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
+import type { PollClock } from "./clock.ts";
+import { limit } from "./options.ts";
+import { type State, withError } from "./state.ts";
 import type { PollOptions } from "./types.ts";
 
-/** How a request ended. */
-export type Outcome = { data: unknown } | { error: unknown };
+/** How a request ended. `wait` is `retryAfter`'s answer, with `Infinity` for a stop. */
+export type Outcome = { data: unknown } | { error: unknown; wait: number | undefined };
 
-/** One call of a fetcher. `onSettled` is called once at most, never during `send`, and never after `abort`. */
+/** What a request needs from its key. */
+export interface Requester {
+  readonly state: State;
+  /** The newest watcher's. */
+  readonly options: PollOptions<unknown> | undefined;
+  readonly report: Report;
+}
+
+/** Asks `retryAfter` about a failure. One that throws, or gives no duration, leaves it to the backoff. */
+export function askRetryAfter({ options, report }: Requester, failed: State): number | undefined {
+  let wait: number | undefined;
+  guard(() => {
+    const answer = options?.retryAfter?.call(undefined, failed);
+    if (answer !== undefined) wait = answer === null ? Infinity : toMilliseconds(answer, "retryAfter");
+  }, report);
+  return wait;
+}
+
+/** One request of a key. `onSettled` is called once at most, never during `start`, and never after `abort`. */
 export class PollRequest {
-  readonly startedAt: number;
-  readonly #controller = new AbortController();
-  #deadline: Deadline | undefined;
+  startedAt: number;
+  readonly #key: Requester;
+  readonly #options: PollOptions<unknown>;
+  readonly #interval: number;
+  readonly #onSettled: (outcome: Outcome) => void;
+  #aborted = false;
+  #stopAttempt: (() => void) | undefined;
 
-  constructor(startedAt: number) {
-    this.startedAt = startedAt;
+  constructor(key: Requester, clock: PollClock, interval: number, onSettled: (outcome: Outcome) => void) {
+    this.startedAt = clock.now();
+    this.#key = key;
+    this.#options = key.options as PollOptions<unknown>;
+    this.#interval = interval;
+    this.#onSettled = onSettled;
   }
 
-  send(
-    fetcher: PollOptions<unknown>["fetcher"],
-    timeout: number,
-    onSettled: (outcome: Outcome) => void,
-  ): void {
-    const { signal } = this.#controller;
-    if (signal.aborted) return;
+  start(): void {
+    if (this.#aborted) return;
+    const { fetcher, timeout } = this.#options;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const allowed = limit(timeout, this.#interval);
     const tick = (): void => {
-      const error = new TimeoutError(`Request timed out after ${timeout} milliseconds`);
-      this.#controller.abort(error);
-      onSettled({ error });
+      const error = new TimeoutError(`Request timed out after ${allowed} milliseconds`);
+      controller.abort(error);
+      this.#fail(error);
     };
-    const deadline = new Deadline({ tick }).after(timeout);
-    this.#deadline = deadline;
-    const settle = (outcome: Outcome): void => {
+    const deadline = new Deadline({ tick }).after(allowed);
+    this.#stopAttempt = () => {
       deadline.stop();
-      if (!signal.aborted) onSettled(outcome);
+      controller.abort();
+    };
+    const unlessAborted = (then: (value: unknown) => void) => (value: unknown) => {
+      deadline.stop();
+      if (!signal.aborted) then(value);
     };
     new Promise((resolve) => resolve(fetcher({ signal }))).then(
-      (data) => settle({ data }),
-      (error) => settle({ error }),
+      unlessAborted((data) => this.#onSettled({ data })),
+      unlessAborted((error) => this.#fail(error)),
     );
   }
 
   abort(): void {
-    this.#deadline?.stop();
-    this.#controller.abort();
+    this.#aborted = true;
+    this.#stopAttempt?.();
+  }
+
+  #fail(error: unknown): void {
+    if (this.#aborted) return;
+    const wait = askRetryAfter(this.#key, withError(this.#key.state, error));
+    // `retryAfter` is users' code, and may have refreshed or reset the key.
+    if (!this.#aborted) this.#onSettled({ error, wait });
   }
 }

@@ -5,26 +5,32 @@ import type { PollOptions } from "./types.ts";
 /** What a key's watchers ask for, or why they ask for nothing. */
 export type Demand = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
 
+/** Someone has come who wants current data: a new watcher with its `interval`, or the page after a pause. */
+export interface Arrival {
+  interval?: number;
+}
+
+/** Why a key is being looked at. A tick or an alarm is a `"wake"`. */
+export type Occasion = "change" | "wake" | Arrival;
+
 export interface Circumstances {
   now: number;
   /** A number is the interval, `Infinity` for no ticks. */
   demand: Demand;
+  occasion: Occasion;
   /** The newest watcher's. */
   options: Pick<PollOptions<unknown>, "interval" | "backoff">;
-  /** When the interval's shared tick next comes, if it has a timer. */
-  tickAt: number | undefined;
-  /** Set by an arrival, such as a new watcher or the end of a pause: data older than this is fetched at once. */
-  maxAge: number | undefined;
+  /** Whether a request is about to start. */
+  queued: boolean;
   /** From 0 to 1, and the same for all of a poller's keys. */
   jitter: () => number;
 }
 
-/** The next request takes the first tick or wake-up from `opensAt`. With an `alarmAt`, it cannot wait for a tick. */
+/** The next request takes the first tick from `opensAt` to `closesAt`. If there is none, it goes out at `idealAt`. */
 export interface Due {
   opensAt: number;
-  /** When it would go out if the ticks were this key's alone. */
   idealAt: number;
-  alarmAt?: number;
+  closesAt: number;
 }
 
 export type Verdict = Due | "now" | "in flight" | "stopped" | Exclude<Demand, number>;
@@ -45,18 +51,18 @@ function backoffWait(base: number, failures: number, max: number, jitter: number
 
 /** When a key's next request is due, or why none is. */
 export function nextRequest({ state, history }: Knowledge, circumstances: Circumstances): Verdict {
-  const { now, demand: interval, options, tickAt, maxAge } = circumstances;
+  const { now, demand: interval, options, occasion } = circumstances;
   const { settledAt, retryAt } = history;
-  if (state.isFetching) return "in flight";
+  if (state.isFetching || circumstances.queued) return "in flight";
   // A first request goes out from a paused page too, since there is nothing to show.
   if (interval === "paused" && settledAt === undefined) return "now";
   if (typeof interval !== "number") return interval;
   if (settledAt === undefined || history.invalid) return "now";
-  const arrived = maxAge !== undefined;
+  const arrived = typeof occasion === "object";
 
   if (retryAt === Infinity) return "stopped";
   if (retryAt !== undefined) {
-    return arrived && retryAt <= now ? "now" : { opensAt: retryAt, idealAt: retryAt, alarmAt: retryAt };
+    return arrived && retryAt <= now ? "now" : { opensAt: retryAt, idealAt: retryAt, closesAt: -Infinity };
   }
   if (interval === Infinity) return "stopped";
   if (state.failureCount && history.reconnected) return "now";
@@ -75,16 +81,16 @@ export function nextRequest({ state, history }: Knowledge, circumstances: Circum
       const idealAt = settledAt + wait;
       if (arrived && idealAt <= now) return "now";
       const opensAt = idealAt - Math.min(interval, RIDE) + 0.01;
-      const lastTick =
-        tickAt === undefined || tickAt > idealAt ? -Infinity : idealAt - ((idealAt - tickAt) % interval);
-      return { opensAt, idealAt, alarmAt: interval <= RIDE || lastTick >= opensAt ? undefined : idealAt };
+      return { opensAt, idealAt, closesAt: interval <= RIDE ? Infinity : idealAt };
     }
   }
 
-  if (arrived && now - settledAt > maxAge) return "now";
+  if (arrived && now - settledAt > Math.max(interval, occasion.interval ?? 0)) return "now";
   // After a slow reply, or data that was set, any tick will do, and the next request is half an interval away.
   const from = Math.max(history.startedAt ?? settledAt, settledAt - interval / 2);
-  const idealAt = from + interval;
-  const tickIsTooLate = interval > 0 && tickAt !== undefined && tickAt > from + 1.5 * interval;
-  return { opensAt: from + interval / 2, idealAt, alarmAt: tickIsTooLate ? idealAt : undefined };
+  return {
+    opensAt: from + interval / 2,
+    idealAt: from + interval,
+    closesAt: interval ? from + 1.5 * interval : Infinity,
+  };
 }

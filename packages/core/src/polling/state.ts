@@ -1,7 +1,7 @@
 import { equalAsJson } from "./equal.ts";
-import type { PollAges, PollState } from "./types.ts";
+import type { PollState } from "./types.ts";
 
-type State = PollState<unknown>;
+export type State = PollState<unknown>;
 
 /** What has happened to a key, in its poller's time. */
 export interface History {
@@ -40,14 +40,14 @@ export function withInitialData<T>(state: PollState<T>, data: T | undefined): Po
   return state.status === "pending" && data !== undefined ? { ...state, status: "success", data } : state;
 }
 
-function withPause(state: State, pausedBy: State["pausedBy"]): State {
+export function withPause(state: State, pausedBy: State["pausedBy"]): State {
   if (state.pausedBy === pausedBy) return state;
   const { pausedBy: _, ...rest } = state;
   return pausedBy ? { ...rest, pausedBy } : rest;
 }
 
 /** The old reference if the two are equal, and otherwise the new. */
-function newest(old: unknown, data: unknown): unknown {
+export function newest(old: unknown, data: unknown): unknown {
   try {
     return equalAsJson(old, data) ? old : data;
   } catch {
@@ -60,18 +60,26 @@ function withData(state: State, data: unknown): State {
   return { ...state, ...PENDING, status: "success", data: newest(state.data, data), updatedAt: Date.now() };
 }
 
+export function withError(state: State, error: unknown): State {
+  return { ...state, status: "error", error, failureCount: state.failureCount + 1, isFetching: false };
+}
+
 // The transitions. Nothing else changes what is known.
 
-export function seeded({ state, history }: Knowledge, initialData: unknown): Knowledge {
-  return { state: withInitialData(state, initialData), history };
+/** The same knowledge if the state is the same, since the first three run at every join. */
+const showing = (known: Knowledge, state: State): Knowledge =>
+  state === known.state ? known : { state, history: known.history };
+
+export function seeded(known: Knowledge, initialData: unknown): Knowledge {
+  return showing(known, withInitialData(known.state, initialData));
 }
 
-export function paused({ state, history }: Knowledge, pausedBy: State["pausedBy"]): Knowledge {
-  return { state: withPause(state, pausedBy), history };
+export function paused(known: Knowledge, pausedBy: State["pausedBy"]): Knowledge {
+  return showing(known, withPause(known.state, pausedBy));
 }
 
-export function fetching({ state, history }: Knowledge, isFetching: boolean): Knowledge {
-  return { state: state.isFetching === isFetching ? state : { ...state, isFetching }, history };
+export function fetching(known: Knowledge, isFetching: boolean): Knowledge {
+  return known.state.isFetching === isFetching ? known : showing(known, { ...known.state, isFetching });
 }
 
 export function succeeded({ state }: Knowledge, data: unknown, startedAt: number, now: number): Knowledge {
@@ -85,13 +93,16 @@ export function failed(
   now: number,
 ): Knowledge {
   return {
-    state: { ...state, status: "error", error, failureCount: state.failureCount + 1, isFetching: false },
+    state: withError(state, error),
     history: { startedAt, settledAt: now, updatedAt: history.updatedAt },
   };
 }
 
-export function heldUntil({ state, history }: Knowledge, retryAt: number | undefined): Knowledge {
-  return { state, history: { ...history, retryAt } };
+/** `wait` is the answer of `retryAfter`, if it gave one. */
+export function heldFor(known: Knowledge, wait: number | undefined, now: number): Knowledge {
+  return wait === undefined
+    ? known
+    : { state: known.state, history: { ...known.history, retryAt: now + wait } };
 }
 
 /** `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. */
@@ -113,48 +124,8 @@ export function forgotten({ state }: Knowledge): Knowledge {
   return { state: withPause(PENDING, state.pausedBy), history: {} };
 }
 
-/** Takes over what another poller knows. If that has had no good reply as late as this one's, the data stays. */
-export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: number): Knowledge {
-  const ago = (age: number | undefined): number | undefined => (age === undefined ? age : now - age);
-  const history: History = {
-    startedAt: ago(ages.started),
-    settledAt: ago(ages.settled),
-    updatedAt: ago(ages.updated),
-  };
-  if (ages.retryIn !== undefined) history.retryAt = now + ages.retryIn;
-  const state = { ...withPause(theirs, own.state.pausedBy), data: newest(own.state.data, theirs.data) };
-  const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
-  const noNewer =
-    theirs.updatedAt === own.state.updatedAt ||
-    (history.updatedAt ?? -Infinity) < (own.history.updatedAt ?? -Infinity);
-  if (!isGoodReply && noNewer && own.state.data !== undefined) {
-    Object.assign(state, { data: own.state.data, updatedAt: own.state.updatedAt });
-    if (state.status === "pending") state.status = "success";
-    history.updatedAt = own.history.updatedAt;
-  }
-  return { state, history };
-}
-
-/** `adopted`, for a sharing that gives no ages. A failure always counts, and a success unless it is the older. */
-export function adoptedByDate(own: Knowledge, theirs: State, now: number): Knowledge {
-  const { updatedAt, failureCount, isFetching } = theirs;
-  const isOlder = (updatedAt ?? 0) < (own.state.updatedAt ?? 0);
-  const isSame =
-    updatedAt === own.state.updatedAt &&
-    failureCount === own.state.failureCount &&
-    (isFetching || !updatedAt);
-  if (isSame || (isOlder && !failureCount)) return fetching(own, isFetching);
-  const updated = updatedAt === undefined ? updatedAt : Math.max(0, Date.now() - updatedAt);
-  const settled = failureCount ? 0 : updated;
-  return adopted(own, theirs, { started: settled, settled, updated }, now);
-}
-
-export function agesOf({ startedAt, settledAt, updatedAt, retryAt }: History, now: number): PollAges {
-  const age = (time: number | undefined): number | undefined => (time === undefined ? time : now - time);
-  return {
-    started: age(startedAt),
-    settled: age(settledAt),
-    updated: age(updatedAt),
-    retryIn: retryAt === undefined ? retryAt : retryAt - now,
-  };
+/** Whether a failure has ended the key's requests, through `retryAfter` or because its interval is off. */
+export function stoppedOnFailure({ state, history }: Knowledge, isOff: boolean): boolean {
+  if (state.status !== "error" || state.isFetching) return false;
+  return history.retryAt === undefined ? isOff : history.retryAt === Infinity;
 }

@@ -7,6 +7,7 @@ export const INTERNALS: unique symbol = Symbol.for("tickpool.internals");
 
 /** What pollers and hooks need from a pool beyond the public methods. */
 export interface PoolInternals extends Timing {
+  isPaused(): boolean;
   /** Milliseconds to the next shared tick of `delay`, if that has a timer. */
   remaining(delay: number): number | undefined;
   /** Replaces that timer if it can no longer fire. */

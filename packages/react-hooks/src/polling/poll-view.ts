@@ -1,12 +1,13 @@
 import {
   guard,
-  type Hold,
+  type Holder,
   INTERNALS,
   PENDING,
+  type Poll,
   wantedInterval,
   withInitialData,
 } from "@tickpool/core/internal";
-import type { Poller, PollKey, PollOptions, PollState } from "@tickpool/core/polling";
+import { hashKey, type Poller, type PollKey, type PollOptions, type PollState } from "@tickpool/core/polling";
 import { TrackedResult } from "./tracked-result.ts";
 
 /** What `usePolling` returns. */
@@ -15,6 +16,17 @@ export interface UsePollingResult<T> extends PollState<T> {
   isPreviousData: boolean;
   /** The poller's `refresh` for the newest key. It also turns the hook back on after `clear`. */
   refresh(): Promise<void>;
+}
+
+/** A key that is kept alive. */
+interface Hold {
+  poll: Poll;
+  release(): void;
+}
+
+function hold(poller: Poller, key: PollKey, holder: Holder): Hold {
+  const poll = poller[INTERNALS].open(hashKey(key), key);
+  return { poll, release: poll.hold(holder) };
 }
 
 /** One component's view of one key. */
@@ -65,12 +77,12 @@ export class PollView<T> {
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#onChange = onChange;
-    this.#hold = this.#poller[INTERNALS](this.options.key, {
+    this.#hold = hold(this.#poller, this.options.key, {
       onChange,
       onForget: (cause) => this.#forget(cause),
     });
     if (this.#previousKey !== undefined) {
-      this.#previousHold = this.#poller[INTERNALS](this.#previousKey, {
+      this.#previousHold = hold(this.#poller, this.#previousKey, {
         onChange,
         onForget: () => this.#dropPrevious(),
       });

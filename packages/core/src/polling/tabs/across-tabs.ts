@@ -1,5 +1,5 @@
 import { checkText } from "../../input/check.ts";
-import type { PollSharing } from "../sharing.ts";
+import type { PollSharing } from "../sharing/contract.ts";
 import { Tab } from "./tab.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { covers } from "../key.ts";
-import type { SharedPoll } from "../sharing.ts";
+import type { SharedPoll } from "../sharing/contract.ts";
 import { cloneFailure, packError } from "./cloning.ts";
 import type { Body, SharedState } from "./messages.ts";
 

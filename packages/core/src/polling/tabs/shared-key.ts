@@ -1,4 +1,4 @@
-import type { SharedPoll } from "../sharing.ts";
+import type { SharedPoll } from "../sharing/contract.ts";
 import type { PollAges, PollState } from "../types.ts";
 import { unpackError } from "./cloning.ts";
 import { compare, type SharedState, type Stamp, type Want } from "./messages.ts";

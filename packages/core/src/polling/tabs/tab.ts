@@ -1,5 +1,5 @@
 import { isHidden, onFreezeAndThaw } from "../../host/activity.ts";
-import type { PollSharing, Share, SharedPoll, SharedPoller } from "../sharing.ts";
+import type { PollSharing, Share, SharedPoll, SharedPoller } from "../sharing/contract.ts";
 import { unpackError } from "./cloning.ts";
 import { openChannel } from "./connection.ts";
 import type { Clock, Message, Want } from "./messages.ts";

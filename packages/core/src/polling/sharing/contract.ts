@@ -1,4 +1,4 @@
-import type { PollAges, PollState } from "./types.ts";
+import type { PollAges, PollState } from "../types.ts";
 
 // The optional members are what `acrossTabs` uses beyond the basics. A sharing works without them.
 

@@ -1,0 +1,43 @@
+import { EPSILON } from "../host/clock.ts";
+import { type Circumstances, type Due, nextRequest } from "./schedule.ts";
+import type { Knowledge } from "./state.ts";
+
+/** What to do about a key now. */
+export interface Plan {
+  /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
+  interval: number | undefined;
+  firstTickIn: number;
+  /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
+  send?: "on time" | "between ticks";
+  /** Otherwise, when the next is due, if it is. */
+  due?: Due;
+}
+
+export const NO_PLAN: Plan = { interval: undefined, firstTickIn: 0 };
+
+export function planFor(known: Knowledge, circumstances: Circumstances): Plan {
+  const { now, demand, occasion } = circumstances;
+  const next = nextRequest(known, circumstances);
+  const due = typeof next === "object" ? next : undefined;
+  const ticks = typeof demand === "number" && demand < Infinity && known.history.retryAt !== Infinity;
+  const interval = ticks ? demand : undefined;
+  // A new timer takes up the key's rhythm. A retry's time is no rhythm.
+  const left = due && !known.state.failureCount ? due.idealAt - now : Infinity;
+  const firstTickIn = Math.max(0, Math.min(left, interval ?? 0));
+  if (next === "now") return { interval, firstTickIn, send: "between ticks" };
+  if (due && occasion === "wake" && due.opensAt <= now + EPSILON)
+    return { interval, firstTickIn, send: "on time" };
+  return { interval, firstTickIn, due };
+}
+
+/** Whether no tick of `interval` falls in a request's window. The next comes at `tickAt`, unless it has no timer. */
+export function needsAlarm(
+  { opensAt, closesAt }: Due,
+  interval: number | undefined,
+  tickAt: number | undefined,
+): boolean {
+  if (interval === undefined) return true;
+  const spansAnInterval = closesAt - opensAt >= interval - EPSILON;
+  if (spansAnInterval) return tickAt !== undefined && tickAt > closesAt;
+  return tickAt === undefined || tickAt > closesAt || closesAt - ((closesAt - tickAt) % interval) < opensAt;
+}
