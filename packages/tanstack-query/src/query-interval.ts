@@ -32,7 +32,10 @@ export class QueryInterval {
 
   clear(): void {
     this.#poll = undefined;
-    Promise.resolve().then(() => this.#poll || this.#unsubscribe?.());
+  }
+
+  endIfCleared(): void {
+    if (!this.#poll) this.#unsubscribe?.();
   }
 
   /**
