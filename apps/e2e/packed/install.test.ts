@@ -25,7 +25,7 @@ test.each(packages)("publint and are-the-types-wrong accept the packed %s", (nam
 
 function checkPrograms(project, rename) {
   for (const extension of ["mts", "cts"]) {
-    for (const name of ["program", "exporting", "released"])
+    for (const name of ["program", "exporting", "released", "released-2"])
       project.write(`${name}.${extension}`, rename(fixture(`${name}.ts`)));
   }
   // Without skipLibCheck, so the packages' own declarations are checked too.

@@ -9,27 +9,34 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { hasRedis, prepareRedis } from "../../../packages/durable/test/redis.ts";
 import { createProject, fixture, root, tarballs, tsc, withGitNames } from "./project.ts";
 
-const RELEASED = "4d37acc";
+/** Each release, with the program that stands for its types. */
+const RELEASES = { "4d37acc": "released.ts", c0a9d2c: "released-2.ts" };
 const projects = {};
 
 beforeAll(() => {
-  projects.released = createProject(
-    `"git+${pathToFileURL(root)}#${RELEASED}" bullmq@6 ioredis@6 react@19 @types/react@19 @types/node@20`,
-  );
+  for (const commit of Object.keys(RELEASES)) {
+    projects[commit] = createProject(
+      `"git+${pathToFileURL(root)}#${commit}" bullmq@6 ioredis@6 react@19 @types/react@19 @types/node@20`,
+    );
+    projects[commit].write("replica.mjs", withGitNames(fixture("replica.mjs")));
+  }
+  projects.released = projects["4d37acc"];
   // The oldest ioredis that the peer range allows.
   projects.current = createProject(`${tarballs()} bullmq@6 ioredis@5.0.0`);
-  projects.released.write("replica.mjs", withGitNames(fixture("replica.mjs")));
   projects.current.copy("replica.mjs");
 });
 
-test("the program that stands for the released types does compile against them", () => {
-  projects.released.write("released.mts", withGitNames(fixture("released.ts")));
-  expect(
-    projects.released.run(
-      `${tsc} --strict --noEmit --skipLibCheck --types node --module nodenext --target es2022 released.mts`,
-    ),
-  ).toBe("");
-});
+test.each(Object.entries(RELEASES))(
+  "the program that stands for the types of %s does compile against them",
+  (commit, program) => {
+    projects[commit].write("released.mts", withGitNames(fixture(program)));
+    expect(
+      projects[commit].run(
+        `${tsc} --strict --noEmit --skipLibCheck --types node --module nodenext --target es2022 released.mts`,
+      ),
+    ).toBe("");
+  },
+);
 
 test.each(hasRedis ? ["files", "Redis"] : ["files"])(
   "on %s, with kills, no run is lost or overlaps, and only one that was cut off is repeated",
