@@ -1,7 +1,12 @@
 "use client";
 
 export { usePoller } from "./polling/use-poller.ts";
-export { type UsePollingOptions, type UsePollingResult, usePolling } from "./polling/use-polling.ts";
+export {
+  type UsePollingInput,
+  type UsePollingOptions,
+  type UsePollingResult,
+  usePolling,
+} from "./polling/use-polling.ts";
 export { IntervalPoolProvider, type IntervalPoolProviderProps } from "./provider.ts";
 export { type UseCountdownOptions, useCountdown } from "./time/use-countdown.ts";
 export { useNow } from "./time/use-now.ts";

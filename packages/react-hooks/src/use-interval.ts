@@ -2,6 +2,7 @@ import { type DurationInput, type IntervalCallback, toMilliseconds } from "@tick
 import { checkOneOf, checkOptions, RUN_CHECKS } from "@tickpool/core/internal";
 import { useEffect, useMemo, useState } from "react";
 import { type Caller, IntervalRun, type UseIntervalOptions } from "./interval-run.ts";
+import { isOff, type Off } from "./off.ts";
 import { useIntervalPool } from "./use-interval-pool.ts";
 import { useLatestCallback } from "./use-latest.ts";
 
@@ -10,17 +11,17 @@ export type { UseIntervalOptions };
 const CHECKS = { ...RUN_CHECKS, whenHidden: checkOneOf("run", "pause") };
 
 /**
- * Calls the newest `callback` on each of the pool's ticks of `delay`; `null` or `undefined` is off. The component joins
+ * Calls the newest `callback` on each of the pool's ticks of `delay`; `null`, `undefined` or `false` is off. The component joins
  * the running phase, on mounting and on `resume`, so its first call can come sooner than `delay` unless `phase` is `"own"`.
  */
 export function useInterval(
   callback: IntervalCallback,
-  delay: DurationInput | null | undefined,
+  delay: DurationInput | Off,
   options: UseIntervalOptions = {},
 ): { paused: boolean; pause(): void; resume(): void } {
   const pool = useIntervalPool();
   const latest = useLatestCallback(callback);
-  const milliseconds = delay === null || delay === undefined ? undefined : toMilliseconds(delay);
+  const milliseconds = isOff(delay) ? undefined : toMilliseconds(delay);
   const { immediate, times, overlap, fullDelay, phase, whenHidden } = options;
   const [paused, setPaused] = useState(false);
   const [caller] = useState((): Caller => ({ callback: latest, held: false, busy: false }));

@@ -2,20 +2,21 @@ import type { DurationInput } from "@tickpool/core";
 import { isDate, toWait } from "@tickpool/core/internal";
 import { createTimeout, type Timer } from "@tickpool/core/timers";
 import { useEffect, useMemo, useRef } from "react";
+import { isOff, type Off } from "./off.ts";
 import { useLatestCallback } from "./use-latest.ts";
 
 /**
- * Calls the newest `callback` once, after a whole `delay` of any length or at a `Date`; `null` or `undefined` is off.
+ * Calls the newest `callback` once, after a whole `delay` of any length or at a `Date`; `null`, `undefined` or `false` is off.
  * A negative delay or a past `Date` fires at once. `reset` starts the wait over, also after it has fired.
  */
 export function useTimeout(
   callback: () => unknown,
-  delay: DurationInput | Date | null | undefined,
+  delay: DurationInput | Date | Off,
 ): { reset(): void; clear(): void } {
   const latest = useLatestCallback(callback);
   const atDate = isDate(delay);
   const read = atDate ? Number : toWait;
-  const time = delay === null || delay === undefined ? undefined : read(delay);
+  const time = isOff(delay) ? undefined : read(delay);
   const timer = useRef<Timer | undefined>(undefined);
   // Unset while off or unmounted, so that a late `reset` starts nothing.
   const start = useRef<(() => Timer) | undefined>(undefined);

@@ -4,4 +4,13 @@ export { hashKey } from "./key.ts";
 export { Poller, type PollerOptions } from "./poller.ts";
 export type { PollSharing, Share, SharedPoll, SharedPoller } from "./sharing/contract.ts";
 export { acrossTabs } from "./tabs/across-tabs.ts";
-export type { PollAges, PollEvent, PollKey, PollOptions, PollState } from "./types.ts";
+export type {
+  NarrowedPollState,
+  PollAges,
+  PollDefaults,
+  PollEvent,
+  PollKey,
+  PollOptions,
+  PollState,
+  WatchOptions,
+} from "./types.ts";

@@ -7,8 +7,8 @@ import {
   isObject,
 } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { toMilliseconds } from "../time/duration.ts";
-import type { PollOptions, PollState } from "./types.ts";
+import { parseDuration, toMilliseconds } from "../time/duration.ts";
+import type { NarrowedPollState, PollState, WatchOptions } from "./types.ts";
 
 const checkPauseOrPoll = checkOneOf("pause", "poll");
 
@@ -28,19 +28,33 @@ export const POLL_CHECKS: Record<string, Check> = {
 };
 
 /** An interval's milliseconds. `Infinity` stands for no more ticks. */
-export function toInterval(interval: unknown): number {
+function toInterval(interval: unknown): number {
   return interval === null || interval === false ? Infinity : toMilliseconds(interval, "interval");
 }
 
-export function wantedInterval<T>({ interval }: PollOptions<T>, state: PollState<T>): number {
-  return toInterval(typeof interval === "function" ? interval(state) : interval);
+/** The interval of a watcher, given the key's state. */
+export function wantedInterval<T>(
+  { interval }: Pick<WatchOptions<T>, "interval">,
+  state: PollState<T>,
+): number {
+  if (typeof interval !== "function") return toInterval(interval ?? null);
+  const answer = interval(state as NarrowedPollState<T>);
+  // The time to a deadline that has passed. As 0 it would poll flat out until the server gave another.
+  return parseDuration(answer) < 0 ? 1000 : toInterval(answer);
 }
 
 /** Checks everything but the key, which is checked as it is hashed. */
-export function checkPollOptions<T>(options: PollOptions<T>, checks = POLL_CHECKS): void {
+export function checkPollOptions(options: object, checks = POLL_CHECKS): void {
   checkOptions(options, checks);
-  checkFunction(options.fetcher, "fetcher");
-  if (typeof options.interval !== "function") toInterval(options.interval);
+  checkFunction((options as WatchOptions<unknown>).fetcher, "fetcher");
+  fixedInterval(options);
+}
+
+/** The interval, unless it is a function. Given as `undefined` it is off, but left out it is a mistake. */
+export function fixedInterval(options: { interval?: unknown }): number | undefined {
+  const { interval } = options;
+  if (typeof interval !== "function")
+    return toInterval("interval" in options ? (interval ?? null) : interval);
 }
 
 /** A `timeout` or `max` in milliseconds. The default is the larger of a minute and the interval, if there is one. */

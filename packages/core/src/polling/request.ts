@@ -5,7 +5,7 @@ import { TimeoutError } from "../time/timeout-error.ts";
 import type { PollClock } from "./clock.ts";
 import { limit } from "./options.ts";
 import { type State, withError } from "./state.ts";
-import type { PollOptions } from "./types.ts";
+import type { NarrowedPollState, WatchOptions } from "./types.ts";
 
 /** How a request ended. `wait` is `retryAfter`'s answer, with `Infinity` for a stop. */
 export type Outcome = { data: unknown } | { error: unknown; wait: number | undefined };
@@ -14,7 +14,7 @@ export type Outcome = { data: unknown } | { error: unknown; wait: number | undef
 export interface Requester {
   readonly state: State;
   /** The newest watcher's. */
-  readonly options: PollOptions<unknown> | undefined;
+  readonly options: WatchOptions<unknown> | undefined;
   readonly report: Report;
 }
 
@@ -22,7 +22,7 @@ export interface Requester {
 export function askRetryAfter({ options, report }: Requester, failed: State): number | undefined {
   let wait: number | undefined;
   guard(() => {
-    const answer = options?.retryAfter?.call(undefined, failed);
+    const answer = options?.retryAfter?.call(undefined, failed as NarrowedPollState<unknown>);
     if (answer !== undefined) wait = answer === null ? Infinity : toMilliseconds(answer, "retryAfter");
   }, report);
   return wait;
@@ -32,7 +32,7 @@ export function askRetryAfter({ options, report }: Requester, failed: State): nu
 export class PollRequest {
   startedAt: number;
   readonly #key: Requester;
-  readonly #options: PollOptions<unknown>;
+  readonly #options: WatchOptions<unknown>;
   readonly #interval: number;
   readonly #onSettled: (outcome: Outcome) => void;
   #aborted = false;
@@ -41,14 +41,14 @@ export class PollRequest {
   constructor(key: Requester, clock: PollClock, interval: number, onSettled: (outcome: Outcome) => void) {
     this.startedAt = clock.now();
     this.#key = key;
-    this.#options = key.options as PollOptions<unknown>;
+    this.#options = key.options as WatchOptions<unknown>;
     this.#interval = interval;
     this.#onSettled = onSettled;
   }
 
   start(): void {
     if (this.#aborted) return;
-    const { fetcher, timeout } = this.#options;
+    const { fetcher, key, timeout } = this.#options;
     const controller = new AbortController();
     const { signal } = controller;
     const allowed = limit(timeout, this.#interval);
@@ -66,7 +66,7 @@ export class PollRequest {
       deadline.stop();
       if (!signal.aborted) then(value);
     };
-    new Promise((resolve) => resolve(fetcher({ signal }))).then(
+    new Promise((resolve) => resolve(fetcher({ signal, key }))).then(
       unlessAborted((data) => this.#onSettled({ data })),
       unlessAborted((error) => this.#fail(error)),
     );

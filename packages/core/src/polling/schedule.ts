@@ -1,6 +1,6 @@
 import { limit } from "./options.ts";
 import type { Knowledge } from "./state.ts";
-import type { PollOptions } from "./types.ts";
+import type { WatchOptions } from "./types.ts";
 
 /** What a key's watchers ask for, or why they ask for nothing. */
 export type Demand = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
@@ -19,7 +19,7 @@ export interface Circumstances {
   demand: Demand;
   occasion: Occasion;
   /** The newest watcher's. */
-  options: Pick<PollOptions<unknown>, "interval" | "backoff">;
+  options: Pick<WatchOptions<unknown>, "interval" | "backoff">;
   /** Whether a request is about to start. */
   queued: boolean;
   /** From 0 to 1, and the same for all of a poller's keys. */

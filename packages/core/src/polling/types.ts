@@ -6,7 +6,7 @@ import type { DurationInput } from "../time/duration.ts";
  */
 export type PollKey = string | readonly unknown[];
 
-/** What to poll, and how. */
+/** What to poll, and how, for code that reads or calls the options. `WatchOptions` has them all. */
 export interface PollOptions<T> {
   key: PollKey;
   /** Makes one request. Of a key's watchers, the newest one's `fetcher`, `timeout`, `backoff` and `retryAfter` apply. */
@@ -29,6 +29,43 @@ export interface PollOptions<T> {
   /** Shown, as a success, until the first reply. The key is still fetched at once. */
   initialData?: T;
 }
+
+/** The options that a poller can have defaults for. */
+export interface PollDefaults<T = unknown>
+  extends Pick<PollOptions<T>, "timeout" | "backoff" | "whenHidden" | "whenOffline"> {
+  /** Asked after each failure. A duration is the exact wait, `null` stops, and `undefined` leaves it to the backoff. */
+  retryAfter?: (state: NarrowedPollState<T>) => DurationInput | null | undefined;
+  /** How many more attempts a request gets, after about 1, 2, 4 s, before its failure shows. Default: 0. */
+  retries?: number;
+  /**
+   * A new watcher, the page showing again or the network coming back fetches data that is older than this. `0` always
+   * does. It cuts short no wait after a failure. Default: the interval.
+   */
+  maxAge?: DurationInput;
+}
+
+/** What `watch`, `iterate` and `usePolling` take. Any `PollOptions` will do. */
+export interface WatchOptions<T, Key extends PollKey = PollKey> extends PollDefaults<T> {
+  key: Key;
+  /** Makes one attempt at a request. Of a key's watchers, the newest one's fetcher and options for failures apply. */
+  fetcher: (context: { signal: AbortSignal; key: Key }) => T | Promise<T>;
+  /**
+   * The shortest among a key's watchers applies. `null`, `false` and `undefined` mean no ticks, and `0` means as fast as
+   * replies come. A function is asked after each reply, and a negative answer counts as a second.
+   */
+  interval:
+    | DurationInput
+    | null
+    | false
+    | undefined
+    | ((state: NarrowedPollState<T>) => DurationInput | null | false);
+  /** Shown, as a success, until the first reply. The key is still fetched at once. */
+  initialData?: T;
+}
+
+/** A `PollState` on which `status === "success"` narrows `data` to `T`. */
+export type NarrowedPollState<T> = PollState<T> &
+  ({ status: "success"; data: T } | { status: "pending" | "error" });
 
 /** What is known about a key. */
 export interface PollState<T> {

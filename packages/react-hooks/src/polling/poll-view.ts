@@ -7,7 +7,13 @@ import {
   wantedInterval,
   withInitialData,
 } from "@tickpool/core/internal";
-import { hashKey, type Poller, type PollKey, type PollOptions, type PollState } from "@tickpool/core/polling";
+import {
+  hashKey,
+  type Poller,
+  type PollKey,
+  type PollState,
+  type WatchOptions,
+} from "@tickpool/core/polling";
 import { TrackedResult } from "./tracked-result.ts";
 
 /** What `usePolling` returns. */
@@ -32,7 +38,7 @@ function hold(poller: Poller, key: PollKey, holder: Holder): Hold {
 /** One component's view of one key. */
 export class PollView<T> {
   /** The newest options that were rendered with this key. A later key's fetcher never gets here. */
-  options: PollOptions<T>;
+  options: WatchOptions<T>;
   /** The result before any request, which is also all that a server knows. */
   readonly initial: UsePollingResult<T>;
   readonly #poller: Poller;
@@ -58,7 +64,7 @@ export class PollView<T> {
   /** `previous` is the view whose data to show until this one has its own. */
   constructor(
     poller: Poller,
-    options: PollOptions<T>,
+    options: WatchOptions<T>,
     refresh: () => Promise<void>,
     previous: PollView<T> | undefined,
   ) {
@@ -152,7 +158,7 @@ export class PollView<T> {
   /** Watches anew before it stops the old watch, so that the key is never without a watcher. */
   #watch(): void {
     const { fetcher, interval, retryAfter } = this.options;
-    const options: PollOptions<T> = { ...this.options, initialData: this.#initialData };
+    const options: WatchOptions<T> = { ...this.options, initialData: this.#initialData };
     // Anything but a function goes through as it is, for the poller to check.
     if (typeof fetcher === "function") options.fetcher = (context) => this.options.fetcher(context);
     if (typeof retryAfter === "function") options.retryAfter = (state) => this.options.retryAfter?.(state);

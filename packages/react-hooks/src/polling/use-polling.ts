@@ -1,13 +1,19 @@
 import { toMilliseconds } from "@tickpool/core";
-import { checkBoolean, toInterval } from "@tickpool/core/internal";
-import { hashKey, type PollOptions } from "@tickpool/core/polling";
+import { checkBoolean, fixedInterval, PENDING } from "@tickpool/core/internal";
+import {
+  hashKey,
+  type NarrowedPollState,
+  type PollKey,
+  type PollOptions,
+  type WatchOptions,
+} from "@tickpool/core/polling";
 import { useEffect, useInsertionEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { PollView, type UsePollingResult } from "./poll-view.ts";
 import { usePoller } from "./use-poller.ts";
 
 export type { UsePollingResult };
 
-/** The options of `usePolling`. */
+/** The options of `usePolling`, for code that reads or calls them. `UsePollingInput` has them all. */
 export interface UsePollingOptions<T> extends PollOptions<T> {
   /** `false` makes no requests. The hook still shows the key's state, and keeps it alive. Default: `true`. */
   enabled?: boolean;
@@ -15,24 +21,37 @@ export interface UsePollingOptions<T> extends PollOptions<T> {
   keepPreviousData?: boolean;
 }
 
-/** Equal for options that schedule alike, however they are written, so that inline objects never resubscribe. */
-function scheduleOf<T>({
-  interval,
-  timeout,
-  backoff,
-  retryAfter,
-  whenHidden,
-  whenOffline,
-}: PollOptions<T>): string {
-  const every = typeof interval === "function" ? "" : toInterval(interval);
-  const limit = timeout === undefined ? "" : toMilliseconds(timeout, "timeout");
-  const max = backoff && backoff.max !== undefined ? toMilliseconds(backoff.max, "max") : backoff === false;
-  return `${every} ${limit} ${max} ${typeof retryAfter} ${whenHidden} ${whenOffline}`;
+/** What `usePolling` takes. Any `UsePollingOptions` will do. */
+export interface UsePollingInput<T, Key extends PollKey = PollKey>
+  extends Omit<WatchOptions<T, Key>, "key">,
+    Pick<UsePollingOptions<T>, "enabled" | "keepPreviousData"> {
+  /** `null` is off, and shows pending. The fetcher never gets it. */
+  key: Key | null;
 }
 
-/** The view of the last committed render, and a `refresh` that follows it. */
-function createCommitted<T>(): { view?: PollView<T>; refresh(): Promise<void> } {
-  const committed: ReturnType<typeof createCommitted<T>> = { refresh: async () => committed.view?.refresh() };
+/** Equal for options that schedule alike, however they are written, so that inline objects never resubscribe. */
+function scheduleOf<T>(options: WatchOptions<T>): string {
+  const { timeout, backoff, retryAfter, retries, maxAge, whenHidden, whenOffline } = options;
+  const durations = Object.entries({ timeout, maxAge, max: backoff ? backoff.max : undefined }).map(
+    ([name, duration]) => (duration === undefined ? "" : toMilliseconds(duration, name)),
+  );
+  const backsOff = backoff && true;
+  return `${fixedInterval(options)} ${durations} ${backsOff} ${typeof retryAfter} ${retries} ${whenHidden} ${whenOffline}`;
+}
+
+const subscribeToNothing = () => (): void => {};
+
+/** The view of the last committed render, a `refresh` that follows it, and the result while there is no key. */
+function createCommitted<T>(): {
+  view?: PollView<T>;
+  refresh(): Promise<void>;
+  keyless: UsePollingResult<T>;
+} {
+  const refresh = async (): Promise<void> => committed.view?.refresh();
+  const committed: ReturnType<typeof createCommitted<T>> = {
+    refresh,
+    keyless: { ...PENDING, isPreviousData: false, refresh },
+  };
   return committed;
 }
 
@@ -40,27 +59,36 @@ function createCommitted<T>(): { view?: PollView<T>; refresh(): Promise<void> } 
  * Polls a key, sharing its requests with every other watcher. The component renders only when a field that it reads
  * changes, so take the fields that you need and do not spread the result.
  */
-export function usePolling<T>({
+export function usePolling<T, const Key extends PollKey = PollKey>({
   enabled = true,
   keepPreviousData = false,
-  ...options
-}: UsePollingOptions<T>): UsePollingResult<T> {
+  ...given
+}: UsePollingInput<T, Key>): UsePollingResult<T> & NarrowedPollState<T> {
   checkBoolean(keepPreviousData, "keepPreviousData");
   const poller = usePoller();
-  const hash = hashKey(options.key);
-  const schedule = enabled ? scheduleOf(options) : undefined;
+  const options = given as unknown as WatchOptions<T>;
+  const hash = given.key === null ? undefined : hashKey(given.key);
+  const schedule = enabled && hash ? scheduleOf(options) : undefined;
   const [committed] = useState(createCommitted<T>);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a view lasts as long as its key, and is handed newer options below
   const view = useMemo(
-    () => new PollView(poller, options, committed.refresh, keepPreviousData ? committed.view : undefined),
+    () =>
+      hash
+        ? new PollView(poller, options, committed.refresh, keepPreviousData ? committed.view : undefined)
+        : undefined,
     [poller, hash],
   );
   useInsertionEffect(() => {
-    view.options = options;
+    if (view) view.options = options;
     committed.view = view;
   });
-  const result = useSyncExternalStore(view.subscribe, view.snapshot, () => view.initial);
-  useEffect(() => view.sync(schedule));
-  return result;
+  const initial = (): UsePollingResult<T> => view?.initial ?? committed.keyless;
+  const result = useSyncExternalStore(
+    view?.subscribe ?? subscribeToNothing,
+    view?.snapshot ?? initial,
+    initial,
+  );
+  useEffect(() => view?.sync(schedule));
+  return result as UsePollingResult<T> & NarrowedPollState<T>;
 }

@@ -17,34 +17,34 @@ function cached<T>(select: (now: number) => T): (now: number) => T {
 
 /**
  * The time in epoch milliseconds, rounded down to a multiple of `delay` (default: 1 s) on a grid that starts at midnight
- * UTC. It flips for all components at once, and a `null` delay stops it. With `select`, the result is `select`'s, and the
+ * UTC. It flips for all components at once, and a `null` or `false` delay stops it. With `select`, the result is `select`'s, and the
  * component renders only when that changes.
  *
  * On the server and while hydrating the time is `serverNow`. Pass `null` there for a static page: the result is then `null`.
  */
 export function useNow<T>(
-  delay: DurationInput | null | undefined,
+  delay: DurationInput | false | null | undefined,
   options: { serverNow?: number; select: (now: number) => T },
 ): T;
 export function useNow(
-  delay?: DurationInput | null,
+  delay?: DurationInput | false | null,
   options?: { serverNow?: number; select?: undefined },
 ): number;
 export function useNow<T>(
-  delay: DurationInput | null | undefined,
+  delay: DurationInput | false | null | undefined,
   options: { serverNow?: number | null; select: (now: number) => T },
 ): T | null;
 export function useNow(
-  delay: DurationInput | null | undefined,
+  delay: DurationInput | false | null | undefined,
   options: { serverNow?: number | null; select?: undefined },
 ): number | null;
 // Last, because `typeof useNow` stands for its last signature in `ReturnType` and when it is passed as a function.
-export function useNow(delay?: DurationInput | null, options?: { serverNow?: number }): number;
+export function useNow(delay?: DurationInput | false | null, options?: { serverNow?: number }): number;
 export function useNow(
-  delay: DurationInput | null = 1000,
+  delay: DurationInput | false | null = 1000,
   { serverNow, select }: { serverNow?: number | null; select?: (now: number) => unknown } = {},
 ): unknown {
-  const milliseconds = delay === null ? null : toMilliseconds(delay);
+  const milliseconds = delay === null || delay === false ? null : toMilliseconds(delay);
   checkOptions({ serverNow, select }, CHECKS);
   const [last] = useState((): { now?: number } => ({}));
   const [subscribe, read] = useMemo(() => {
