@@ -1,16 +1,19 @@
 import { isHidden, isOffline, onActivityChange } from "../host/activity.ts";
 
+/** The page has shown again, or the network has come back. */
+export type Comeback = "visible" | "online";
+
 /** Whether a poller should take the app for hidden or offline. A good reply outranks a claim to be offline. */
 export class Conditions {
   /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
   outages = 0;
   /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
   #evidence: "reply" | "hearsay" | undefined;
-  readonly #onChange: (reconnected: boolean) => void;
+  readonly #onChange: (comeback?: Comeback) => void;
   readonly #users = new Set<object>();
   #unlisten: (() => void) | undefined;
 
-  constructor(onChange: (reconnected: boolean) => void) {
+  constructor(onChange: (comeback?: Comeback) => void) {
     this.#onChange = onChange;
   }
 
@@ -39,11 +42,7 @@ export class Conditions {
   /** It listens to the page for as long as any key uses it. */
   use(key: object, uses: boolean): void {
     if (uses) {
-      this.#unlisten ??= onActivityChange((network) => {
-        if (network) this.#evidence = undefined;
-        if (network === "offline") this.outages++;
-        this.#onChange(network === "online");
-      });
+      this.#unlisten ??= this.#listen();
       this.#users.add(key);
     } else if (this.#users.delete(key) && !this.#users.size) {
       this.#unlisten?.();
@@ -51,9 +50,20 @@ export class Conditions {
     }
   }
 
+  #listen(): () => void {
+    let wasHidden = isHidden();
+    return onActivityChange((network) => {
+      const shown = wasHidden && !isHidden() ? "visible" : undefined;
+      wasHidden = isHidden();
+      if (network) this.#evidence = undefined;
+      if (network === "offline") this.outages++;
+      this.#onChange(network === "online" ? network : shown);
+    });
+  }
+
   #weigh(evidence: "reply" | "hearsay" | undefined): void {
     const before = this.offline;
     this.#evidence = evidence;
-    if (this.offline !== before) this.#onChange(false);
+    if (this.offline !== before) this.#onChange();
   }
 }

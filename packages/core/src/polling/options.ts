@@ -10,6 +10,10 @@ import { invalid } from "../input/invalid.ts";
 import { parseDuration, toMilliseconds } from "../time/duration.ts";
 import type { NarrowedPollState, PollState, WatchOptions } from "./types.ts";
 
+/** An option for the hooks and `pollUntil`: a `maxAge` that counts only for the watcher's own arrival. */
+export const JOIN_MAX_AGE: unique symbol = Symbol.for("tickpool.joinMaxAge");
+export type JoinOptions = { [JOIN_MAX_AGE]?: number };
+
 const checkPauseOrPoll = checkOneOf("pause", "poll");
 
 export const POLL_CHECKS: Record<string, Check> = {
@@ -22,6 +26,7 @@ export const POLL_CHECKS: Record<string, Check> = {
     else if (value !== false) throw invalid(name, "false or an object like { max: 60000 }", value, TypeError);
   },
   retryAfter: checkFunction,
+  maxAge: toMilliseconds,
   whenHidden: checkPauseOrPoll,
   whenOffline: checkPauseOrPoll,
   initialData: checkedElsewhere,

@@ -4,8 +4,11 @@ import type { Demand } from "./schedule.ts";
 export interface Seat {
   /** Whether it hears of the others' requests, so that its state may show one. */
   readonly isTaken: boolean;
-  /** Tells the others what this poller's watchers want, and gives what is then asked of this poller. */
-  negotiate(demand: Demand): Demand;
+  /**
+   * Tells the others what this poller's watchers want, and gives what is then asked of this poller. The `maxAge` of an
+   * arrival is passed on to whoever leads.
+   */
+  negotiate(demand: Demand, maxAge?: number): Demand;
   /** A request of this poller has started, ended or been dropped. */
   announceRequest(): void;
   announceEdit(): void;

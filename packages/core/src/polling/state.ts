@@ -14,6 +14,12 @@ export interface History {
   retryAt?: number;
   /** A request is owed, however fresh the data. */
   invalid?: boolean;
+  /** The data was set in place of a first reply, so the key has yet to load. */
+  provisional?: boolean;
+  /** The data was set since the last reply. */
+  edited?: boolean;
+  /** Failed requests since the last that was owed. Without it, the state's `failureCount` counts. */
+  tries?: number;
   /** The network has come back since the last failure. */
   reconnected?: boolean;
 }
@@ -35,6 +41,12 @@ export const PENDING: PollState<never> = /* @__PURE__ */ Object.freeze({
 });
 
 export const NOTHING_KNOWN: Knowledge = { state: PENDING, history: {} };
+
+export const hasLoaded = ({ updatedAt, provisional }: History): boolean =>
+  updatedAt !== undefined && !provisional;
+
+/** Whether data was set in place of a first reply, for which a request is still owed. */
+export const owesFirstLoad = ({ provisional, invalid }: History): boolean => !!provisional && !!invalid;
 
 export function withInitialData<T>(state: PollState<T>, data: T | undefined): PollState<T> {
   return state.status === "pending" && data !== undefined ? { ...state, status: "success", data } : state;
@@ -92,9 +104,10 @@ export function failed(
   startedAt: number,
   now: number,
 ): Knowledge {
+  const { updatedAt, provisional, invalid, tries = state.failureCount } = history;
   return {
     state: withError(state, error),
-    history: { startedAt, settledAt: now, updatedAt: history.updatedAt },
+    history: { startedAt, settledAt: now, updatedAt, provisional, tries: invalid ? 1 : tries + 1 },
   };
 }
 
@@ -105,11 +118,30 @@ export function heldFor(known: Knowledge, wait: number | undefined, now: number)
     : { state: known.state, history: { ...known.history, retryAt: now + wait } };
 }
 
-/** `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. */
-export function overwritten({ state, history }: Knowledge, data: unknown, now: number): Knowledge {
+/**
+ * `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. It is no load: data that
+ * was `madeFromNothing`, or that cuts off the first request, leaves a request owed.
+ */
+export function overwritten(
+  { state, history }: Knowledge,
+  data: unknown,
+  madeFromNothing: boolean,
+  now: number,
+): Knowledge {
   const { startedAt, retryAt = now } = history;
-  const held = retryAt > now && retryAt < Infinity ? { retryAt } : {};
-  return { state: withData(state, data), history: { startedAt, settledAt: now, updatedAt: now, ...held } };
+  const owed = madeFromNothing || owesFirstLoad(history) || (state.isFetching && !hasLoaded(history));
+  return {
+    state: withData(state, data),
+    history: {
+      startedAt,
+      settledAt: now,
+      updatedAt: now,
+      retryAt: retryAt > now && retryAt < Infinity ? retryAt : undefined,
+      invalid: owed,
+      provisional: owed || history.provisional,
+      edited: true,
+    },
+  };
 }
 
 export function invalidated({ state, history }: Knowledge): Knowledge {
@@ -122,10 +154,4 @@ export function reconnected({ state, history }: Knowledge): Knowledge {
 
 export function forgotten({ state }: Knowledge): Knowledge {
   return { state: withPause(PENDING, state.pausedBy), history: {} };
-}
-
-/** Whether a failure has ended the key's requests, through `retryAfter` or because its interval is off. */
-export function stoppedOnFailure({ state, history }: Knowledge, isOff: boolean): boolean {
-  if (state.status !== "error" || state.isFetching) return false;
-  return history.retryAt === undefined ? isOff : history.retryAt === Infinity;
 }

@@ -100,4 +100,6 @@ export interface PollAges {
   updated?: number;
   /** Until the end of the wait that `retryAfter` gave. `Infinity` when it stopped the key. */
   retryIn?: number;
+  /** Since data was set in place of a first reply, while a request is owed for that. */
+  owed?: number;
 }

@@ -2,6 +2,8 @@ import {
   guard,
   type Holder,
   INTERNALS,
+  JOIN_MAX_AGE,
+  type JoinOptions,
   PENDING,
   type Poll,
   wantedInterval,
@@ -158,7 +160,9 @@ export class PollView<T> {
   /** Watches anew before it stops the old watch, so that the key is never without a watcher. */
   #watch(): void {
     const { fetcher, interval, retryAfter } = this.options;
-    const options: WatchOptions<T> = { ...this.options, initialData: this.#initialData };
+    const options: WatchOptions<T> & JoinOptions = { ...this.options, initialData: this.#initialData };
+    // Changed options are no arrival.
+    if (this.#unwatch) options[JOIN_MAX_AGE] = Infinity;
     // Anything but a function goes through as it is, for the poller to check.
     if (typeof fetcher === "function") options.fetcher = (context) => this.options.fetcher(context);
     if (typeof retryAfter === "function") options.retryAfter = (state) => this.options.retryAfter?.(state);

@@ -1,4 +1,13 @@
-import { fetching, type History, type Knowledge, newest, type State, withPause } from "../state.ts";
+import {
+  fetching,
+  type History,
+  hasLoaded,
+  type Knowledge,
+  newest,
+  owesFirstLoad,
+  type State,
+  withPause,
+} from "../state.ts";
 import type { PollAges } from "../types.ts";
 
 /** Takes over what another poller knows. If that has had no good reply as late as this one's, the data stays. */
@@ -10,6 +19,10 @@ export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: numb
     updatedAt: ago(ages.updated),
   };
   if (ages.retryIn !== undefined) history.retryAt = now + ages.retryIn;
+  // The poller where data is set may not know that it cuts off the key's first request.
+  const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
+  if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && !hasLoaded(own.history)))
+    history.provisional = history.invalid = true;
   const state = { ...withPause(theirs, own.state.pausedBy), data: newest(own.state.data, theirs.data) };
   const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
   const noNewer =
@@ -37,12 +50,14 @@ export function adoptedByDate(own: Knowledge, theirs: State, now: number): Knowl
   return adopted(own, theirs, { started: settled, settled, updated }, now);
 }
 
-export function agesOf({ startedAt, settledAt, updatedAt, retryAt }: History, now: number): PollAges {
+export function agesOf(history: History, now: number): PollAges {
+  const { startedAt, settledAt, updatedAt, retryAt } = history;
   const age = (time: number | undefined): number | undefined => (time === undefined ? time : now - time);
   return {
     started: age(startedAt),
     settled: age(settledAt),
     updated: age(updatedAt),
     retryIn: retryAt === undefined ? retryAt : retryAt - now,
+    owed: owesFirstLoad(history) ? age(settledAt) : undefined,
   };
 }

@@ -31,8 +31,8 @@ export interface SharedPoll {
   readonly ages?: PollAges;
   /** Takes over the state that the leader has reached. Without `ages`, it is timed and ordered by its `updatedAt`. */
   accept(state: PollState<unknown>, ages?: PollAges): void;
-  /** Makes the poll call `want` again, because the answer has changed. */
-  reconsider(): void;
+  /** Makes the poll call `want` again, because the answer has changed, or to pass on the `maxAge` of `arrive`. */
+  reconsider(maxAge?: number): void;
   refresh(): Promise<void>;
   /** Passes a trouble on to the poller's `onError`. */
   report?(error: unknown): void;
@@ -49,6 +49,8 @@ export interface Share {
   wait?(why: "paused" | "listening"): boolean;
   /** Called with each state that this poller's own requests reach. */
   publish(state: PollState<unknown>): void;
+  /** Has the leader fetch the key if its data is older than `maxAge`, through its poll's `reconsider`. */
+  arrive?(maxAge: number): void;
   /** Asks the leader to refresh. Resolves once it has, or once there is no such leader any more. */
   refresh(): Promise<void>;
   leave(): void;

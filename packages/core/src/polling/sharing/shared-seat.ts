@@ -31,7 +31,7 @@ export class SharedSeat implements Seat, SharedPoll {
     return !!this.#share;
   }
 
-  negotiate(demand: Demand): Demand {
+  negotiate(demand: Demand, maxAge = Infinity): Demand {
     const canWait = !this.#poll.idle && (this.#attached || !!this.#share?.wait);
     if (typeof demand !== "number" && !canWait) {
       this.#share?.leave();
@@ -39,7 +39,11 @@ export class SharedSeat implements Seat, SharedPoll {
       return demand;
     }
     this.#share ??= this.#sharing.join(this.#poll.hash, this);
-    if (typeof demand === "number") return this.#share.want(demand) ?? "led elsewhere";
+    if (typeof demand === "number") {
+      const interval = this.#share.want(demand);
+      if (interval === undefined && maxAge < Infinity) this.#share.arrive?.(maxAge);
+      return interval ?? "led elsewhere";
+    }
     const leads = this.#share.wait?.(demand === "unwatched" ? "listening" : "paused");
     return leads || demand === "unwatched" ? demand : "led elsewhere";
   }
@@ -87,8 +91,8 @@ export class SharedSeat implements Seat, SharedPoll {
     if (state.status === "success") this.#owner.conditions.noteSharedData();
   }
 
-  reconsider(): void {
-    this.#poll.reconsider();
+  reconsider(maxAge?: number): void {
+    this.#poll.reconsider(maxAge);
   }
 
   refresh(): Promise<void> {

@@ -42,7 +42,7 @@ export interface Body {
   wants?: Array<[hash: string, want: Want | null, needsState?: boolean]>;
   resets?: SharedReset[];
   states?: SharedState[];
-  refreshes?: Array<[tab: string, id: number, hash: string]>;
+  refreshes?: Array<[tab: string, id: number, hash: string, maxAge?: number]>;
   refreshed?: Array<[tab: string, id: number]>;
 }
 
@@ -100,7 +100,7 @@ export const isMessage = record({
       stamp: (value) => value === undefined || isStamp(value),
     }),
   ),
-  refreshes: list(tuple(isText, isCount, isText)),
+  refreshes: list(tuple(isText, isCount, isText, isTime)),
   refreshed: isAddressed,
 }) as (data: unknown) => data is Message;
 

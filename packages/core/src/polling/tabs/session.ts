@@ -208,8 +208,8 @@ export class Session implements Candidate {
       );
       outbox.add("resets", resets.all());
     }
-    for (const [, id, hash] of forMe(message.refreshes)) {
-      Promise.resolve(keys.get(hash)?.poll.refresh()).then(() => {
+    for (const [, id, hash, maxAge] of forMe(message.refreshes)) {
+      Promise.resolve(keys.get(hash)?.refresh(maxAge)).then(() => {
         outbox.add("refreshed", [[from, id]]);
         this.#tab.flushSoon();
       });

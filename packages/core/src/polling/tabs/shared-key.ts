@@ -79,6 +79,11 @@ export class SharedKey {
     this.round = Infinity;
   }
 
+  /** With a `maxAge`, only if the data is older. */
+  refresh(maxAge: number | undefined): unknown {
+    return maxAge === undefined ? this.poll.refresh() : this.poll.reconsider(maxAge);
+  }
+
   /** Takes a state from another tab, unless this one knows better. */
   offer(theirs: SharedState): void {
     const { state, ages } = this.poll;

@@ -11,6 +11,7 @@ import { SharedKey } from "./shared-key.ts";
 /** A refresh that is yet to be done, and the tab that has been asked to do it. */
 interface Refresh {
   hash: string;
+  maxAge: number | undefined;
   resolve(): void;
   asked?: string;
 }
@@ -52,6 +53,7 @@ export class Tab implements PollSharing, SessionOwner {
         this.#send(hash, poll, "request");
       },
       refresh: () => this.#refresh(hash),
+      arrive: (maxAge) => void this.#refresh(hash, maxAge),
       leave: () => {
         if (this.keys.get(hash) !== key) return;
         this.keys.delete(hash);
@@ -233,9 +235,9 @@ export class Tab implements PollSharing, SessionOwner {
     return !peers.live().length || (!key.needsState && peers.isOver(key.round));
   }
 
-  #refresh(hash: string): Promise<void> {
+  #refresh(hash: string, maxAge?: number): Promise<void> {
     this.flushSoon();
-    return new Promise((resolve) => this.#refreshes.set(this.#nextRefresh++, { hash, resolve }));
+    return new Promise((resolve) => this.#refreshes.set(this.#nextRefresh++, { hash, maxAge, resolve }));
   }
 
   /** Acts on what has changed among the tabs: finished rounds, lost requests, waiting refreshes and new leaders. */
@@ -270,18 +272,18 @@ export class Tab implements PollSharing, SessionOwner {
     }
     const asked = new Set<string>();
     for (const [id, refresh] of [...this.#refreshes]) {
-      const { hash } = refresh;
+      const { hash, maxAge } = refresh;
       const key = this.keys.get(hash);
       if (refresh.asked && session?.peers.watches(refresh.asked, hash)) continue;
       if (session && key && !this.#isDecided(session, key)) continue;
       const leadsHere = key && this.#leadOf(hash, key) !== undefined;
       refresh.asked = leadsHere ? undefined : session?.peers.leaderOf(hash, session, undefined).id;
       if (refresh.asked) {
-        this.outbox.add("refreshes", [[refresh.asked, id, hash]]);
+        this.outbox.add("refreshes", [[refresh.asked, id, hash, maxAge]]);
         asked.add(refresh.asked);
       } else {
         this.#refreshes.delete(id);
-        Promise.resolve(leadsHere ? key.poll.refresh() : undefined).then(refresh.resolve);
+        Promise.resolve(leadsHere ? key.refresh(maxAge) : undefined).then(refresh.resolve);
       }
     }
     if (asked.size) session?.ask(session.peers.live().filter(({ id }) => asked.has(id)));
