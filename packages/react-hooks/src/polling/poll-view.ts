@@ -16,6 +16,7 @@ import {
   type PollState,
   type WatchOptions,
 } from "@tickpool/core/polling";
+import { IntervalAnswer } from "./interval-answer.ts";
 import { TrackedResult } from "./tracked-result.ts";
 
 /** What `usePolling` returns. */
@@ -61,7 +62,7 @@ export class PollView<T> {
   /** While enabled: what the schedule is, how to stop watching, and the interval function's last answer. */
   #schedule: string | undefined;
   #unwatch: (() => void) | undefined;
-  #answer: number | undefined;
+  #answer: IntervalAnswer | undefined;
 
   /** `previous` is the view whose data to show until this one has its own. */
   constructor(
@@ -126,7 +127,8 @@ export class PollView<T> {
     else if (typeof this.options.interval === "function" && this.#hold) {
       const { state, report } = this.#hold.poll;
       guard(
-        () => wantedInterval(this.options, state as PollState<T>) !== this.#answer && this.#watch(),
+        () =>
+          this.#answer?.isOutdatedBy(wantedInterval(this.options, state as PollState<T>)) && this.#watch(),
         report,
       );
     }
@@ -167,7 +169,10 @@ export class PollView<T> {
     if (typeof fetcher === "function") options.fetcher = (context) => this.options.fetcher(context);
     if (typeof retryAfter === "function") options.retryAfter = (state) => this.options.retryAfter?.(state);
     if (typeof interval === "function")
-      options.interval = (state) => (this.#answer = wantedInterval(this.options, state));
+      options.interval = (state) => {
+        this.#answer = new IntervalAnswer(wantedInterval(this.options, state));
+        return this.#answer.interval;
+      };
     const unwatch = this.#poller.watch(options, ignore);
     this.#stopWatching();
     this.#unwatch = unwatch;
