@@ -51,8 +51,8 @@ export const checkOneOf =
   };
 
 /** Checks each option that is set, and refuses unknown ones: a misspelt option would do nothing, silently. */
-export function checkOptions(options: unknown, checks: Record<string, Check>): void {
-  if (!isObject(options)) throw invalid("options", "an object", options, TypeError);
+export function checkOptions(options: unknown, checks: Record<string, Check>, called = "options"): void {
+  if (!isObject(options)) throw invalid(called, "an object", options, TypeError);
   for (const name in options) {
     if (!Object.hasOwn(checks, name))
       throw invalid("option", `one of ${Object.keys(checks).join(", ")}`, name);

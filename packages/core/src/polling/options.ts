@@ -1,5 +1,6 @@
 import {
   type Check,
+  checkCount,
   checkedElsewhere,
   checkFunction,
   checkOneOf,
@@ -16,21 +17,34 @@ export type JoinOptions = { [JOIN_MAX_AGE]?: number };
 
 const checkPauseOrPoll = checkOneOf("pause", "poll");
 
-export const POLL_CHECKS: Record<string, Check> = {
-  key: checkedElsewhere,
-  fetcher: checkedElsewhere,
-  interval: checkedElsewhere,
+/** The options that a poller can have defaults for. */
+export const DEFAULT_CHECKS: Record<string, Check> = {
   timeout: toMilliseconds,
   backoff(value, name) {
     if (isObject(value)) checkOptions(value, { max: toMilliseconds });
     else if (value !== false) throw invalid(name, "false or an object like { max: 60000 }", value, TypeError);
   },
   retryAfter: checkFunction,
+  retries: checkCount,
   maxAge: toMilliseconds,
   whenHidden: checkPauseOrPoll,
   whenOffline: checkPauseOrPoll,
+};
+
+export const POLL_CHECKS: Record<string, Check> = {
+  key: checkedElsewhere,
+  fetcher: checkedElsewhere,
+  interval: checkedElsewhere,
+  ...DEFAULT_CHECKS,
   initialData: checkedElsewhere,
 };
+
+/** A copy of `options`, in which one that is `undefined` has its default. */
+export function withDefaults<Options extends object>(options: Options, defaults: object): Options {
+  const own = { ...options } as Record<string, unknown>;
+  for (const name in defaults) own[name] ??= (defaults as typeof own)[name];
+  return own as Options;
+}
 
 /** An interval's milliseconds. `Infinity` stands for no more ticks. */
 function toInterval(interval: unknown): number {

@@ -2,8 +2,10 @@ import { guard, type Report } from "../callbacks/guard.ts";
 import { Deadline } from "../time/deadline.ts";
 import { toMilliseconds } from "../time/duration.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
+import type { Alarm, Sleeper } from "./alarm.ts";
 import type { PollClock } from "./clock.ts";
 import { limit } from "./options.ts";
+import { backoffWait } from "./schedule.ts";
 import { type State, withError } from "./state.ts";
 import type { NarrowedPollState, WatchOptions } from "./types.ts";
 
@@ -28,24 +30,45 @@ export function askRetryAfter({ options, report }: Requester, failed: State): nu
   return wait;
 }
 
-/** One request of a key. `onSettled` is called once at most, never during `start`, and never after `abort`. */
-export class PollRequest {
+/** What a request needs from its poller. */
+export interface RequestTiming {
+  readonly clock: PollClock;
+  /** Wakes requests for their next attempt. It is one alarm, so that those that failed together retry together. */
+  readonly attempts: Alarm;
+  jitter(): number;
+}
+
+/**
+ * One request of a key, in as many attempts as `retries` allows. `onSettled` is called once at most, never during
+ * `start`, and never after `abort`.
+ */
+export class PollRequest implements Sleeper {
+  /** The start of the latest attempt. */
   startedAt: number;
   readonly #key: Requester;
-  readonly #options: WatchOptions<unknown>;
+  readonly #timing: RequestTiming;
   readonly #interval: number;
   readonly #onSettled: (outcome: Outcome) => void;
+  #options: WatchOptions<unknown>;
+  #retries = 0;
   #aborted = false;
   #stopAttempt: (() => void) | undefined;
 
-  constructor(key: Requester, clock: PollClock, interval: number, onSettled: (outcome: Outcome) => void) {
-    this.startedAt = clock.now();
+  constructor(
+    key: Requester,
+    timing: RequestTiming,
+    interval: number,
+    onSettled: (outcome: Outcome) => void,
+  ) {
+    this.startedAt = timing.clock.now();
     this.#key = key;
+    this.#timing = timing;
     this.#options = key.options as WatchOptions<unknown>;
     this.#interval = interval;
     this.#onSettled = onSettled;
   }
 
+  /** Makes an attempt. */
   start(): void {
     if (this.#aborted) return;
     const { fetcher, key, timeout } = this.#options;
@@ -72,8 +95,17 @@ export class PollRequest {
     );
   }
 
+  /** The wait for the next attempt is over. */
+  wake(): void {
+    this.#timing.attempts.set(this, undefined);
+    this.#options = this.#key.options ?? this.#options;
+    this.startedAt = this.#timing.clock.now();
+    this.start();
+  }
+
   abort(): void {
     this.#aborted = true;
+    this.#timing.attempts.set(this, undefined);
     this.#stopAttempt?.();
   }
 
@@ -81,6 +113,16 @@ export class PollRequest {
     if (this.#aborted) return;
     const wait = askRetryAfter(this.#key, withError(this.#key.state, error));
     // `retryAfter` is users' code, and may have refreshed or reset the key.
-    if (!this.#aborted) this.#onSettled({ error, wait });
+    if (this.#aborted) return;
+    if (wait === undefined && this.#retries < (this.#options.retries ?? 0)) this.#retrySoon();
+    else this.#onSettled({ error, wait });
+  }
+
+  /** After about 1, 2, 4 s, and at most a minute or the interval. */
+  #retrySoon(): void {
+    const { clock, attempts, jitter } = this.#timing;
+    const at = clock.now() + Math.min(backoffWait(500, ++this.#retries, 60_000, jitter()), this.#interval);
+    attempts.revive();
+    attempts.set(this, { opensAt: at, idealAt: at });
   }
 }
