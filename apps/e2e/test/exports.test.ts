@@ -18,13 +18,13 @@ test.each([
   ],
   [
     "@tickpool/core/polling",
-    "Poller TimeoutError acrossTabs defaultPoller hashKey",
-    "PollAges PollEvent PollKey PollOptions PollSharing PollState PollerOptions Share SharedPoll SharedPoller",
+    "Poller TimeoutError acrossTabs defaultPoller hashKey pollUntil",
+    "NarrowedPollState PollAges PollDefaults PollEvent PollInfo PollKey PollOptions PollSharing PollState PollUntilOptions PollerOptions Share SharedPoll SharedPoller WatchOptions",
   ],
   [
     "@tickpool/react-hooks",
     "IntervalPoolProvider useCountdown useInterval useIntervalPool useNow usePoller usePolling usePoolStats useRelativeTime useTimeout",
-    "IntervalPoolProviderProps UseCountdownOptions UseIntervalOptions UsePollingOptions UsePollingResult UseRelativeTimeOptions",
+    "IntervalPoolProviderProps UseCountdownOptions UseIntervalOptions UsePollingInput UsePollingOptions UsePollingResult UseRelativeTimeOptions",
   ],
   [
     "@tickpool/durable",

@@ -1,5 +1,5 @@
 import { EPSILON } from "../host/clock.ts";
-import { type Circumstances, type Due, nextRequest } from "./schedule.ts";
+import { type Circumstances, type Due, nextRequest, type Verdict } from "./schedule.ts";
 import type { Knowledge } from "./state.ts";
 
 /** What to do about a key now. */
@@ -7,13 +7,12 @@ export interface Plan {
   /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
   interval: number | undefined;
   firstTickIn: number;
+  next: Verdict;
   /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
   send?: "on time" | "between ticks";
-  /** Otherwise, when the next is due, if it is. */
-  due?: Due;
 }
 
-export const NO_PLAN: Plan = { interval: undefined, firstTickIn: 0 };
+export const NO_PLAN: Plan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
 
 export function planFor(known: Knowledge, circumstances: Circumstances): Plan {
   const { now, demand, occasion } = circumstances;
@@ -24,10 +23,9 @@ export function planFor(known: Knowledge, circumstances: Circumstances): Plan {
   // A new timer takes up the key's rhythm. A retry's time is no rhythm.
   const left = due && !known.state.failureCount ? due.idealAt - now : Infinity;
   const firstTickIn = Math.max(0, Math.min(left, interval ?? 0));
-  if (next === "now") return { interval, firstTickIn, send: "between ticks" };
-  if (due && occasion === "wake" && due.opensAt <= now + EPSILON)
-    return { interval, firstTickIn, send: "on time" };
-  return { interval, firstTickIn, due };
+  if (next === "now") return { interval, firstTickIn, next, send: "between ticks" };
+  const isOnTime = due && occasion === "wake" && due.opensAt <= now + EPSILON;
+  return isOnTime ? { interval, firstTickIn, next: "now", send: "on time" } : { interval, firstTickIn, next };
 }
 
 /** Whether no tick of `interval` falls in a request's window. The next comes at `tickAt`, unless it has no timer. */

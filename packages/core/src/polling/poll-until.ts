@@ -1,0 +1,135 @@
+import { abortReason, onAbort } from "../callbacks/abort.ts";
+import { checkedElsewhere, checkFunction, checkMethods, checkSignal } from "../input/check.ts";
+import { INTERNALS } from "../pool/internals.ts";
+import { defaultPoller } from "./default-poller.ts";
+import { hashKey } from "./key.ts";
+import {
+  checkPollOptions,
+  fixedInterval,
+  JOIN_MAX_AGE,
+  type JoinOptions,
+  POLL_CHECKS,
+  wantedInterval,
+} from "./options.ts";
+import type { Poller } from "./poller.ts";
+import { ALONE } from "./seat.ts";
+import type { PollKey, PollState, WatchOptions } from "./types.ts";
+
+/** The options of `pollUntil`. */
+export interface PollUntilOptions<T, Key extends PollKey = PollKey>
+  extends Omit<WatchOptions<T, Key>, "key"> {
+  /** Says whether a reply is the one to wait for. */
+  until: (data: T) => boolean;
+  /** Waits with one key share their requests, also with its watchers. Default: one of its own, forgotten at the end. */
+  key?: Key;
+  /** Rejects the wait with the signal's reason. */
+  signal?: AbortSignal;
+  /** Default: `defaultPoller`. */
+  poller?: Poller;
+}
+
+let waits = 0;
+
+/**
+ * Resolves with the first reply that passes `until`, of those to requests that start after the call. It rides out
+ * failures, and goes on in a hidden tab. It rejects when `retryAfter` gives `null`, when `until` throws, on the poller's
+ * `clear`, or with the signal's reason.
+ */
+export function pollUntil<T, const Key extends PollKey = PollKey>(
+  options: PollUntilOptions<T, Key>,
+): Promise<T> {
+  const poller = checkMethods("a Poller", "watch");
+  checkPollOptions(options, { ...POLL_CHECKS, until: checkedElsewhere, signal: checkSignal, poller });
+  checkFunction(options.until, "until");
+  // The random part tells apart the waits of the two builds (ESM and CommonJS).
+  const key = options.key === undefined ? ["pollUntil", ++waits, Math.random()] : options.key;
+  hashKey(key);
+  return new Promise((resolve, reject) =>
+    wait(options as unknown as PollUntilOptions<T>, key, resolve, reject),
+  );
+}
+
+function wait<T>(
+  { until, signal, poller = defaultPoller, ...options }: PollUntilOptions<T>,
+  key: PollKey,
+  resolve: (data: T) => void,
+  reject: (error: unknown) => void,
+): void {
+  if (signal?.aborted) throw abortReason(signal);
+  const engine = poller[INTERNALS];
+  const isPrivate = options.key === undefined;
+  const poll = engine.open(hashKey(key), key, isPrivate ? () => ALONE : undefined);
+  const calledAt = engine.clock.now();
+  /** Clocks can be too coarse to tell a request from just before the call from one just after. */
+  let seen: "old request" | "no request" | "new request" = poll.state.isFetching
+    ? "old request"
+    : "no request";
+  let ended = false;
+  let unwatch: (() => void) | undefined;
+
+  function isNews(): boolean {
+    const { startedAt = -Infinity, edited } = poll.known.history;
+    return !edited && (startedAt > calledAt || (startedAt === calledAt && seen === "new request"));
+  }
+
+  function end<Value>(settle: (value: Value) => void, value: Value): void {
+    if (ended) return;
+    ended = true;
+    for (const stop of [unwatch, release, unlisten]) stop?.();
+    if (isPrivate) engine.forget("clear", [poll]);
+    settle(value);
+  }
+
+  function judge(): void {
+    const { state, history } = poll.known;
+    if (state.isFetching) {
+      if (seen === "no request") seen = "new request";
+      return;
+    }
+    if (seen === "old request") seen = "no request";
+    if (history.retryAt === Infinity) {
+      if (isNews()) end(reject, state.error);
+      // A stop from before the call is not this wait's answer.
+      else if (unwatch) void poll.refresh();
+    } else if (state.status === "success" && isNews() && until(state.data as T))
+      end(resolve, state.data as T);
+  }
+
+  /** Only a reply to this wait can turn the interval off, or a failure or old data would leave it waiting for ever. */
+  function interval(state: PollState<T>): number {
+    const wanted = wantedInterval(options, state);
+    return wanted < Infinity || (state.status === "success" && isNews()) ? wanted : 1000;
+  }
+
+  function begin(): void {
+    const own: WatchOptions<T> & JoinOptions = {
+      ...options,
+      key,
+      interval: (fixedInterval(options) ?? Infinity) < Infinity ? options.interval : interval,
+      whenHidden: options.whenHidden ?? engine.defaults.whenHidden ?? "poll",
+      // A key that others watch keeps its rhythm.
+      [JOIN_MAX_AGE]: poll.options ? undefined : 0,
+    };
+    unwatch = poller.watch(own, () => {});
+    if (ended) unwatch();
+    else if (poll.known.history.retryAt === Infinity) judge();
+  }
+
+  const guarded = (work: () => void) => (): void => {
+    try {
+      if (!ended) work();
+    } catch (error) {
+      end(reject, error);
+    }
+  };
+  const unlisten = onAbort(signal, () => end(reject, abortReason(signal as AbortSignal)));
+  const release = poll.hold({
+    onChange: guarded(judge),
+    onForget(cause) {
+      if (cause === "clear")
+        end(reject, Object.assign(new Error("The poller was cleared"), { name: "AbortError" }));
+    },
+  });
+  // Put off, so that the request starts after every call of this run, and can answer them all.
+  Promise.resolve().then(guarded(begin));
+}
