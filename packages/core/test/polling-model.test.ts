@@ -12,6 +12,7 @@ const RETRY_AFTER = 100_000;
 const REPLY = 200;
 /** What the tabs may take to agree on something. Every step is followed by this much quiet. */
 const TALK = 30;
+const isPending = ({ poller }) => poller.getState("k").status === "pending";
 
 /**
  * One key on one to three pollers, with a server that can fail. It does not say when each request must go out, only
@@ -33,16 +34,20 @@ class World {
   editedAt = -Infinity;
   activeSince = 0;
   wokeAt = -Infinity;
+  /** When someone last came whose `maxAge` may call for a request, and the failed attempts of the present request. */
+  arrivedAt = -Infinity;
+  attempts = 0;
   faults = [];
 
-  constructor(count, interval) {
-    this.interval = interval;
+  constructor(count, { interval, maxAge, retries }) {
+    Object.assign(this, { interval, maxAge, retries });
     fakeTabs(1);
     this.tabs = Array.from({ length: count }, () => ({
       poller: new Poller({
         pool: new IntervalPool(),
         share: count > 1 ? acrossTabs("model") : undefined,
         keepFor: Infinity,
+        defaults: { maxAge, retries },
       }),
       leaves: [],
     }));
@@ -53,13 +58,21 @@ class World {
   active = () => this.watching().length > 0 && !this.hidden && !this.offline;
   rule = (holds, text) => holds || this.faults.push(`${text}, at ${this.now()}`);
 
+  isRetrying = () =>
+    this.last?.mode === "failing" && this.attempts < this.retries && !this.last.signal.aborted;
+
   fetcher = ({ signal }) => {
     const { last, interval, edits, mode } = this;
     const now = this.now();
-    if (!this.forced && !last.signal.aborted) {
+    const isRetry = !this.forced && this.isRetrying();
+    this.attempts = isRetry ? this.attempts + 1 : 0;
+    if (isRetry) this.rule(now - last.endedAt >= 1000 * 2 ** (this.attempts - 1), "an attempt came too soon");
+    else if (!this.forced && !last.signal.aborted) {
       this.rule(last.endedAt !== undefined, "requests overlapped");
       this.rule(this.active() || this.unsure, "a request went out while paused");
-      if (last.mode === "healthy") this.rule(now - last.at >= interval / 2 - TALK, "a request came too soon");
+      const isForArrival = now - this.arrivedAt <= TALK && now - last.endedAt >= this.maxAge;
+      if (last.mode === "healthy" && !isForArrival)
+        this.rule(now - last.at >= interval / 2 - TALK, "a request came too soon");
       if (last.mode === "busy")
         this.rule(now - last.endedAt >= RETRY_AFTER - TALK, "retryAfter was cut short");
     }
@@ -77,10 +90,20 @@ class World {
   };
 
   /** Runs something that may make the key active. */
-  change(act) {
+  change(act, arrives) {
     const before = this.active();
+    const { last } = this;
+    if (arrives) this.arrivedAt = this.now();
     act();
     if (!before && this.active()) this.activeSince = this.now();
+    if (arrives && this.active()) this.expectFresh(last);
+  }
+
+  /** After an arrival, good data that is older than `maxAge` must be on its way out. */
+  expectFresh(last) {
+    const isTooOld =
+      last?.mode === "healthy" && this.now() - Math.max(last.endedAt, this.editedAt) > this.maxAge + TALK;
+    if (isTooOld && !this.unsure) this.owed = { after: last, why: "an arrival left old data" };
   }
 
   join(tab) {
@@ -89,7 +112,7 @@ class World {
     // Tabs that do not watch hear of no requests, so what the others knew goes with the last of them.
     if (this.tabs.length > 1 && !this.watching().length) this.forced = true;
     this.unsure ||= this.offline && this.tabs.length > 1;
-    this.change(() => tab.leaves.push(undefined));
+    this.change(() => tab.leaves.push(undefined), true);
     tab.leaves[tab.leaves.length - 1] = tab.poller.watch(
       { key: "k", interval, fetcher, retryAfter, timeout: Infinity },
       () => {},
@@ -97,14 +120,16 @@ class World {
   }
   leave = (tab) => tab.leaves.pop()?.();
   hide(_, hidden) {
-    this.change(() => Object.assign(this, { hidden }).page.setHidden(hidden));
+    this.change(() => Object.assign(this, { hidden }).page.setHidden(hidden), this.hidden && !hidden);
   }
   unplug(_, offline) {
     if (offline !== this.offline)
-      this.change(() => Object.assign(this, { offline }).page.setOffline(offline));
+      this.change(() => Object.assign(this, { offline }).page.setOffline(offline), !offline);
   }
   serve(_, mode) {
     this.mode = mode;
+    // A wait that the server asked for goes before an owed request.
+    this.wasBusy ||= mode === "busy";
   }
   sleep(_, ms) {
     this.slept += ms;
@@ -117,6 +142,12 @@ class World {
   }
   setData({ poller }) {
     this.editedAt = this.now();
+    // It cuts off the key's first request, which is then made again.
+    if (this.watching().some(isPending)) {
+      this.forced = true;
+      if (isPending({ poller }) && !this.wasBusy)
+        this.owed = { after: this.last, why: "setData stood in for a load" };
+    }
     poller.setData("k", { edits: this.watching().length ? ++this.edits : this.edits });
   }
   reset({ poller }) {
@@ -152,6 +183,13 @@ class World {
   }
 
   checkStates() {
+    if (this.owed) this.rule(this.last !== this.owed.after, this.owed.why);
+    this.owed = undefined;
+    for (const { poller, leaves } of this.watching()) {
+      const [{ watchers, reason, nextRequestAt, state }] = poller.inspect();
+      this.rule(watchers === leaves.length && !reason === (nextRequestAt !== null), "inspect is wrong");
+      this.rule((reason === "in flight") === state.isFetching, "inspect misses a request");
+    }
     const states = this.watching().map(({ poller }) => poller.getState("k"));
     for (const { data, status, pausedBy, isFetching } of states) {
       this.rule(!data || data.edits === this.edits, "old data is shown");
@@ -193,12 +231,16 @@ test.each([1, 2, 3])(
   async (count) => {
     const property = fc.asyncProperty(
       programs,
-      fc.constantFrom(10_000, 45_000, 150_000),
-      async (program, interval) => {
+      fc.record({
+        interval: fc.constantFrom(10_000, 45_000, 150_000),
+        maxAge: fc.constantFrom(undefined, undefined, 0, 3000),
+        retries: fc.constantFrom(0, 0, 2),
+      }),
+      async (program, options) => {
         vi.unstubAllGlobals();
         vi.useRealTimers();
         vi.useFakeTimers({ now: START });
-        const world = new World(count, interval);
+        const world = new World(count, options);
         try {
           for (const [name, which, argument] of program) {
             await world[name](world.tabs[which % count], argument);

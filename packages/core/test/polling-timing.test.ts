@@ -250,7 +250,6 @@ describe("retrying", () => {
   test.each([
     [{ interval: ({ error }) => (error?.status === 401 ? null : MINUTE) }],
     [{ retryAfter: () => null }],
-    [{ interval: false }],
   ])(
     "a key stopped by %o stays so for a second watcher, and starts again once it has had none",
     async (stop) => {

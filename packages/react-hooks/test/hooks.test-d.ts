@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { useNow, usePolling } from "../src/index.ts";
+import { useInterval, useNow, usePolling } from "../src/index.ts";
 
 test("data is inferred from the fetcher, also inside the interval function", () => {
   const { data } = usePolling({
@@ -19,4 +19,17 @@ test("useNow gives null only with serverNow: null, and otherwise what select doe
   expectTypeOf(useNow("1s", { select: String })).toEqualTypeOf<string>();
   expectTypeOf(useNow("1s", { select: (now) => now > 5, serverNow: null })).toEqualTypeOf<boolean | null>();
   expectTypeOf<ReturnType<typeof useNow>>().toEqualTypeOf<number>();
+});
+
+test("a success narrows data, initialData does not, and the fetcher's key is never null", () => {
+  const id = 7 as number | undefined;
+  const { status, data } = usePolling({
+    key: id === undefined ? null : ["user", id],
+    fetcher: ({ key: [, id] }) => [id],
+    interval: id && 1000,
+    initialData: [],
+  });
+  expectTypeOf(data).toEqualTypeOf<number[] | undefined>();
+  if (status === "success") expectTypeOf(data).toEqualTypeOf<number[]>();
+  expectTypeOf(useInterval).toBeCallableWith(() => {}, id !== undefined && 1000);
 });

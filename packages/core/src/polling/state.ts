@@ -120,16 +120,16 @@ export function heldFor(known: Knowledge, wait: number | undefined, now: number)
 
 /**
  * `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. It is no load: data that
- * was `madeFromNothing`, or that cuts off the first request, leaves a request owed.
+ * comes `beforeLoad` leaves a request owed.
  */
 export function overwritten(
   { state, history }: Knowledge,
   data: unknown,
-  madeFromNothing: boolean,
+  beforeLoad: boolean,
   now: number,
 ): Knowledge {
   const { startedAt, retryAt = now } = history;
-  const owed = madeFromNothing || owesFirstLoad(history) || (state.isFetching && !hasLoaded(history));
+  const owed = beforeLoad || owesFirstLoad(history);
   return {
     state: withData(state, data),
     history: {

@@ -1,7 +1,6 @@
 import {
   fetching,
   type History,
-  hasLoaded,
   type Knowledge,
   newest,
   owesFirstLoad,
@@ -21,7 +20,7 @@ export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: numb
   if (ages.retryIn !== undefined) history.retryAt = now + ages.retryIn;
   // The poller where data is set may not know that it cuts off the key's first request.
   const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
-  if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && !hasLoaded(own.history)))
+  if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && own.history.settledAt === undefined))
     history.provisional = history.invalid = true;
   const state = { ...withPause(theirs, own.state.pausedBy), data: newest(own.state.data, theirs.data) };
   const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
