@@ -1,6 +1,6 @@
 // What the server and the page agree on.
 
-export const FAULTS = ["healthy", "slow", "failing", "hung"] as const;
+export const FAULTS = ["healthy", "slow", "flaky", "failing", "hung"] as const;
 export type Fault = (typeof FAULTS)[number];
 
 /** `GET /api/host`: the last minute, a sample a second. Faults apply to this route. */

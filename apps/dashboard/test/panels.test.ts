@@ -128,6 +128,25 @@ describe.runIf(executablePath)("the dashboard", () => {
     await figure("Status").toBe("success");
   });
 
+  test("with retries, a flaky API shows no failure", async () => {
+    await pick("flaky");
+    await figure("Status").toBe("error");
+    await app.page.getByRole("switch").check();
+    await figure("Status").toBe("success");
+    const total = async () => (await (await fetch(`${app.url}/api/server`)).json()).total;
+    const statuses = new Set();
+    for (const end = (await total()) + 5; (await total()) < end; ) statuses.add(await read("Status"));
+    expect([...statuses]).toEqual(["success"]);
+  });
+
+  test("the table of keys gives each its next request, or the reason for none", async () => {
+    await cell("job 20", 3).toMatch(/^in \d\.\d s$/);
+    await pick("hung");
+    await cell("/api/host", 3).toBe("in flight");
+    app.page = await app.open();
+    await cell("job 20", 3).toBe("led elsewhere");
+  });
+
   test.each([
     ["light", 1280],
     ["dark", 375],

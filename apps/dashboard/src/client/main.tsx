@@ -6,6 +6,7 @@ import { Comparison } from "./comparison/comparison.tsx";
 import { Faults } from "./faults/faults.tsx";
 import { Inspector } from "./inspector/inspector.tsx";
 import { Jobs } from "./jobs/jobs.tsx";
+import { Keys } from "./keys/keys.tsx";
 import { Monitor } from "./monitor/monitor.tsx";
 import "uplot/dist/uPlot.min.css";
 import "./style.css";
@@ -28,6 +29,7 @@ createRoot(document.getElementById("root") as HTMLElement).render(
         <Jobs />
         <Comparison />
         <Faults />
+        <Keys />
         <Inspector />
       </main>
     </IntervalPoolProvider>

@@ -36,7 +36,8 @@ export function apiRoutes(): Array<[string, Route]> {
     const { fault } = report;
     report.total++;
     if (fault === "slow") await delay({ seconds: 2 });
-    if (fault === "failing") reply(response, 503, { error: "Failing on purpose" });
+    const fails = fault === "failing" || (fault === "flaky" && report.total % 3 === 0);
+    if (fails) reply(response, 503, { error: "Failing on purpose" });
     else if (fault !== "hung") reply(response, 200, host);
   };
 

@@ -62,7 +62,9 @@ function Outcomes(): ReactElement {
 }
 
 export function Faults(): ReactElement {
-  const { status, failureCount, updatedAt } = usePolling(hostQuery);
+  const [retries, setRetries] = useState(false);
+  // A change of options makes this the key's newest watcher, whose options apply.
+  const { status, failureCount, updatedAt } = usePolling({ ...hostQuery, retries: retries ? 2 : 0 });
   const now = useNow(100);
   return (
     <Panel
@@ -70,6 +72,16 @@ export function Faults(): ReactElement {
       lead="Break the monitor’s API. Requests time out after 3 s and back off up to 8 s, and the last data stays."
     >
       <FaultSwitch />
+      <label className="check">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={retries}
+          aria-checked={retries}
+          onChange={(event) => setRetries(event.target.checked)}
+        />{" "}
+        Retry twice before a failure shows (in the tab that leads)
+      </label>
       <div className="figures">
         <Figure label="Status" value={<span className={failureCount ? "error" : undefined}>{status}</span>} />
         <Figure label="Failures in a row" value={failureCount} />

@@ -1,6 +1,7 @@
 import { useIntervalPool, useNow, usePoolStats } from "@tickpool/react-hooks";
 import { type ReactElement, useEffect, useState } from "react";
-import { formatDuration } from "./format.ts";
+import { formatDuration } from "../ui/format.ts";
+import { Table } from "../ui/table.tsx";
 
 const WINDOW = 10_000;
 /** Ticks closer than this would land on one pixel, so the history needs at most `WINDOW / GRAIN` of them. */
@@ -41,34 +42,23 @@ export function Buckets(): ReactElement {
   const idle = useIntervalPool().paused ? "paused" : "never";
   if (!buckets.length) return <p className="empty">No subscriptions, so no timers. Add one above.</p>;
   return (
-    <table>
-      <thead>
-        <tr>
-          {["Delay", "Subscribers", "Next in", "Late by", "Errors", "Last 10 s"].map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
+    <Table columns={["Delay", "Subscribers", "Next in", "Late by", "Errors", "Last 10 s"]}>
+      {buckets.map(({ delay, subscriptionCount, nextTickAt, lastLateness, errors }) => (
+        <tr key={delay}>
+          <th scope="row">{formatDuration(delay)}</th>
+          <td>{subscriptionCount}</td>
+          <td>
+            {nextTickAt === null
+              ? idle
+              : formatDuration(Math.min(delay, Math.max(0, Math.round(nextTickAt - now))))}
+          </td>
+          <td>{formatDuration(lastLateness)}</td>
+          <td className={errors ? "error" : undefined}>{errors}</td>
+          <td>
+            <Timeline delay={delay} />
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {buckets.map(({ delay, subscriptionCount, nextTickAt, lastLateness, errors }) => (
-          <tr key={delay}>
-            <th scope="row">{formatDuration(delay)}</th>
-            <td>{subscriptionCount}</td>
-            <td>
-              {nextTickAt === null
-                ? idle
-                : formatDuration(Math.min(delay, Math.max(0, Math.round(nextTickAt - now))))}
-            </td>
-            <td>{formatDuration(lastLateness)}</td>
-            <td className={errors ? "error" : undefined}>{errors}</td>
-            <td>
-              <Timeline delay={delay} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </Table>
   );
 }

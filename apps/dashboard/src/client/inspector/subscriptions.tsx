@@ -1,6 +1,6 @@
 import { useInterval } from "@tickpool/react-hooks";
 import { type ReactElement, useRef } from "react";
-import { formatDuration } from "./format.ts";
+import { formatDuration } from "../ui/format.ts";
 
 export interface Entry {
   id: number;
