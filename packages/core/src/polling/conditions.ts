@@ -10,7 +10,7 @@ export class Conditions {
   /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
   #evidence: "reply" | "hearsay" | undefined;
   readonly #onChange: (comeback?: Comeback) => void;
-  readonly #users = new Set<object>();
+  #users = 0;
   #unlisten: (() => void) | undefined;
 
   constructor(onChange: (comeback?: Comeback) => void) {
@@ -39,15 +39,16 @@ export class Conditions {
     if (this.#evidence === "hearsay") this.#weigh(undefined);
   }
 
-  /** It listens to the page for as long as any key uses it. */
-  use(key: object, uses: boolean): void {
-    if (uses) {
-      this.#unlisten ??= this.#listen();
-      this.#users.add(key);
-    } else if (this.#users.delete(key) && !this.#users.size) {
-      this.#unlisten?.();
-      this.#unlisten = undefined;
-    }
+  /** It listens to the page while it has users. */
+  acquire(): void {
+    this.#unlisten ??= this.#listen();
+    this.#users++;
+  }
+
+  release(): void {
+    if (--this.#users) return;
+    this.#unlisten?.();
+    this.#unlisten = undefined;
   }
 
   #listen(): () => void {

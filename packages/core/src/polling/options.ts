@@ -62,11 +62,11 @@ export function wantedInterval<T>(
   return parseDuration(answer) < 0 ? 1000 : toInterval(answer);
 }
 
-/** Checks everything but the key, which is checked as it is hashed. */
-export function checkPollOptions(options: object, checks = POLL_CHECKS): void {
+/** Checks everything but the key, which is checked as it is hashed. Gives the interval, unless that is a function. */
+export function checkPollOptions(options: object, checks = POLL_CHECKS): number | undefined {
   checkOptions(options, checks);
   checkFunction((options as WatchOptions<unknown>).fetcher, "fetcher");
-  fixedInterval(options);
+  return fixedInterval(options);
 }
 
 /** The interval, unless it is a function. Given as `undefined` it is off, but left out it is a mistake. */

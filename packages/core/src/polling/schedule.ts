@@ -77,38 +77,50 @@ export function isRestarted(
   return interval === Infinity && isOlderThan(maxAge ?? REVISIT, known, now);
 }
 
+function waitFrom(
+  base: number,
+  failures: number,
+  interval: number,
+  { options: { backoff }, jitter }: Circumstances,
+): number {
+  return backoffWait(base, failures, limit(backoff ? backoff.max : undefined, interval), jitter());
+}
+
+/** A request that rides no tick. */
+function exactly(at: number, { now, occasion }: Circumstances): Verdict {
+  return typeof occasion === "object" && at <= now
+    ? "now"
+    : { opensAt: at, idealAt: at, closesAt: -Infinity };
+}
+
 /** When a key's next request is due, or why none is. */
 export function nextRequest(known: Knowledge, circumstances: Circumstances): Verdict {
   const { state, history } = known;
   const { now, demand: interval, options, occasion, wasOff } = circumstances;
   const { settledAt, retryAt, tries = state.failureCount } = history;
   const arrival = typeof occasion === "object" ? occasion : undefined;
-  const exactly = (at: number): Verdict =>
-    arrival && at <= now ? "now" : { opensAt: at, idealAt: at, closesAt: -Infinity };
 
   if (state.isFetching || circumstances.queued) return "in flight";
   // A first request goes out from a paused page too, since there is nothing to show.
   const isFirst = settledAt === undefined || (owesFirstLoad(history) && retryAt === undefined);
   if (typeof interval !== "number") return interval === "paused" && isFirst ? "now" : interval;
-  if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : exactly(retryAt);
+  if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : exactly(retryAt, circumstances);
   if (settledAt === undefined || history.invalid) return "now";
 
   const isOff = interval === Infinity;
   const retriesFirstLoad = isOff && wasOff && !hasLoaded(history);
   if (state.failureCount && history.reconnected && (!isOff || retriesFirstLoad)) return "now";
-  const waitFrom = (base: number, failures: number): number =>
-    backoffWait(
-      base,
-      failures,
-      limit(options.backoff ? options.backoff.max : undefined, interval),
-      circumstances.jitter(),
-    );
   if (state.failureCount && retriesFirstLoad && tries <= FIRST_LOAD_TRIES)
-    return exactly(settledAt + waitFrom(FIRST_LOAD, tries));
+    return exactly(settledAt + waitFrom(FIRST_LOAD, tries, interval, circumstances), circumstances);
 
   if (state.failureCount && !isOff && options.backoff !== false) {
     const startsQuickly = !hasLoaded(history) && typeof options.interval !== "function";
-    const wait = waitFrom(startsQuickly ? Math.min(interval, FIRST_LOAD) : interval, state.failureCount);
+    const wait = waitFrom(
+      startsQuickly ? Math.min(interval, FIRST_LOAD) : interval,
+      state.failureCount,
+      interval,
+      circumstances,
+    );
     const idealAt = settledAt + wait;
     // A wait of one interval is the usual rhythm, which is worked out below.
     if (wait !== interval) {
