@@ -1,5 +1,6 @@
 import { Observers } from "../callbacks/observers.ts";
 import { checkMethods } from "../input/check.ts";
+import { onPageEvents, onThaw, together } from "./page.ts";
 
 /** Tells whether the app is out of sight, and whether it has no network. */
 export interface ActivitySource {
@@ -9,37 +10,14 @@ export interface ActivitySource {
   subscribe(onChange: () => void): () => void;
 }
 
-/** Listens to events of the document or the window, where there are such. Returns how to stop. */
-function onPageEvents(target: "document" | "window", types: string[], listener: () => void): () => void {
-  const events: Partial<EventTarget> = globalThis[target] ?? globalThis;
-  for (const type of types) events.addEventListener?.(type, listener);
-  return () => {
-    for (const type of types) events.removeEventListener?.(type, listener);
-  };
-}
-
-/** Tells when the page is frozen or put in the back/forward cache, and when it is back. Returns how to stop. */
-export function onFreezeAndThaw(onFreeze: () => void, onThaw: () => void): () => void {
-  return together(
-    onPageEvents("document", ["freeze"], onFreeze),
-    onPageEvents("window", ["pagehide"], onFreeze),
-    onPageEvents("document", ["resume"], onThaw),
-    onPageEvents("window", ["pageshow"], onThaw),
-  );
-}
-
-function together(...stops: Array<() => void>): () => void {
-  return () => {
-    for (const stop of stops) stop();
-  };
-}
-
 const page: ActivitySource = {
   isHidden: () => globalThis.document?.visibilityState === "hidden",
   isOffline: () => globalThis.navigator?.onLine === false,
   subscribe: (onChange) =>
     together(
       onPageEvents("document", ["visibilitychange"], onChange),
+      // Timers stand still in the back/forward cache, and not every browser hides the page for it.
+      onThaw(onChange),
       // These count even when `navigator.onLine` had said so all along.
       onPageEvents("window", ["online"], () => notify("online")),
       onPageEvents("window", ["offline"], () => notify("offline")),

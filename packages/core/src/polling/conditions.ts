@@ -1,4 +1,5 @@
 import { isHidden, isOffline, onActivityChange } from "../host/activity.ts";
+import { LEAVING_TIME, onFreeze, onLeaving, together } from "../host/page.ts";
 
 /** The page has shown again, or the network has come back. */
 export type Comeback = "visible" | "online";
@@ -7,6 +8,9 @@ export type Comeback = "visible" | "online";
 export class Conditions {
   /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
   outages = 0;
+  /** How often the page has begun to leave or been put away, either of which can cancel its requests. */
+  departures = 0;
+  #leavingAt = -Infinity;
   /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
   #evidence: "reply" | "hearsay" | undefined;
   readonly #onChange: (comeback?: Comeback) => void;
@@ -19,6 +23,11 @@ export class Conditions {
 
   get hidden(): boolean {
     return isHidden();
+  }
+
+  /** Whether a navigation that began a while ago may yet end. */
+  get mayBeLeaving(): boolean {
+    return Math.abs(Date.now() - this.#leavingAt) < LEAVING_TIME;
   }
 
   get offline(): boolean {
@@ -53,13 +62,21 @@ export class Conditions {
 
   #listen(): () => void {
     let wasHidden = isHidden();
-    return onActivityChange((network) => {
+    const stop = onActivityChange((network) => {
       const shown = wasHidden && !isHidden() ? "visible" : undefined;
       wasHidden = isHidden();
       if (network) this.#evidence = undefined;
       if (network === "offline") this.outages++;
       this.#onChange(network === "online" ? network : shown);
     });
+    return together(
+      stop,
+      onFreeze(() => this.departures++),
+      onLeaving(() => {
+        this.departures++;
+        this.#leavingAt = Date.now();
+      }),
+    );
   }
 
   #weigh(evidence: "reply" | "hearsay" | undefined): void {

@@ -75,8 +75,12 @@ function wait<T>(
   function end<Value>(settle: (value: Value) => void, value: Value): void {
     if (ended) return;
     ended = true;
-    for (const stop of [unwatch, release, unlisten]) stop?.();
-    if (isPrivate) engine.forget("clear", [poll]);
+    for (const stop of [unwatch, release, unlisten, stopHearing]) stop?.();
+    if (isPrivate) {
+      engine.drop(poll);
+      // Now and not in a microtask, so that nothing is left when the promise settles.
+      poll.reconsider();
+    }
     settle(value);
   }
 
@@ -123,12 +127,10 @@ function wait<T>(
     }
   };
   const unlisten = onAbort(signal, () => end(reject, abortReason(signal as AbortSignal)));
-  const release = poll.hold({
-    onChange: guarded(judge),
-    onForget(cause) {
-      if (cause === "clear")
-        end(reject, Object.assign(new Error("The poller was cleared"), { name: "AbortError" }));
-    },
+  const release = poll.hold(guarded(judge));
+  const stopHearing = engine.onForget((cause) => {
+    if (cause === "clear")
+      end(reject, Object.assign(new Error("The poller was cleared"), { name: "AbortError" }));
   });
   // Put off, so that the request starts after every call of this run, and can answer them all.
   Promise.resolve().then(guarded(begin));

@@ -4,6 +4,7 @@ import { toMilliseconds } from "../time/duration.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
 import type { Alarm, Sleeper } from "./alarm.ts";
 import type { PollClock } from "./clock.ts";
+import type { Conditions } from "./conditions.ts";
 import { limit } from "./options.ts";
 import { backoffWait } from "./schedule.ts";
 import { type State, withError } from "./state.ts";
@@ -35,8 +36,14 @@ export interface RequestTiming {
   readonly clock: PollClock;
   /** Wakes requests for their next attempt. It is one alarm, so that those that failed together retry together. */
   readonly attempts: Alarm;
+  readonly conditions: Conditions;
   jitter(): number;
 }
+
+/** The wait before an attempt that the browser cancelled is made again. Most pages have left by then. */
+const AFTER_LOSS = 1000;
+/** How long a failure is held while the page may be leaving, as requests are cancelled just before `pagehide`. */
+const BEFORE_PAGEHIDE = 200;
 
 /**
  * One request of a key, in as many attempts as `retries` allows. `onSettled` is called once at most, never during
@@ -51,6 +58,9 @@ export class PollRequest implements Sleeper {
   readonly #onSettled: (outcome: Outcome) => void;
   #options: WatchOptions<unknown>;
   #retries = 0;
+  /** How often the page had departed when the attempt began, and its failure while that is being held. */
+  #departures = 0;
+  #held: { error: unknown } | undefined;
   #aborted = false;
   #stopAttempt: (() => void) | undefined;
 
@@ -72,6 +82,7 @@ export class PollRequest implements Sleeper {
   start(): void {
     if (this.#aborted) return;
     const { fetcher, key, timeout } = this.#options;
+    this.#departures = this.#timing.conditions.departures;
     const controller = new AbortController();
     const { signal } = controller;
     const allowed = limit(timeout, this.#interval);
@@ -95,9 +106,13 @@ export class PollRequest implements Sleeper {
     );
   }
 
-  /** The wait for the next attempt is over. */
+  /** A wait is over. */
   wake(): void {
     this.#timing.attempts.set(this, undefined);
+    if (this.#held) {
+      this.#fail(this.#held.error);
+      return;
+    }
     this.#options = this.#key.options ?? this.#options;
     this.startedAt = this.#timing.clock.now();
     this.start();
@@ -109,19 +124,31 @@ export class PollRequest implements Sleeper {
     this.#stopAttempt?.();
   }
 
+  /** An attempt that fails because its page is leaving is lost, not failed: it is made again if the page is still there. */
   #fail(error: unknown): void {
     if (this.#aborted) return;
+    const { departures, mayBeLeaving } = this.#timing.conditions;
+    const isLost = departures !== this.#departures;
+    this.#held = !isLost && mayBeLeaving && !this.#held ? { error } : undefined;
+    if (isLost || this.#held) this.#wakeIn(isLost ? AFTER_LOSS : BEFORE_PAGEHIDE);
+    else this.#retryOrSettle(error);
+  }
+
+  #retryOrSettle(error: unknown): void {
     const wait = askRetryAfter(this.#key, withError(this.#key.state, error));
     // `retryAfter` is users' code, and may have refreshed or reset the key.
     if (this.#aborted) return;
-    if (wait === undefined && this.#retries < (this.#options.retries ?? 0)) this.#retrySoon();
-    else this.#onSettled({ error, wait });
+    if (wait !== undefined || this.#retries >= (this.#options.retries ?? 0)) this.#onSettled({ error, wait });
+    // After about 1, 2, 4 s, and at most a minute or the interval.
+    else
+      this.#wakeIn(
+        Math.min(backoffWait(500, ++this.#retries, 60_000, this.#timing.jitter()), this.#interval),
+      );
   }
 
-  /** After about 1, 2, 4 s, and at most a minute or the interval. */
-  #retrySoon(): void {
-    const { clock, attempts, jitter } = this.#timing;
-    const at = clock.now() + Math.min(backoffWait(500, ++this.#retries, 60_000, jitter()), this.#interval);
+  #wakeIn(wait: number): void {
+    const { clock, attempts } = this.#timing;
+    const at = clock.now() + wait;
     attempts.revive();
     attempts.set(this, { opensAt: at, idealAt: at });
   }

@@ -16,6 +16,8 @@ export interface Seat {
   announceRestart(): void;
   /** Passes a refresh on, if it is another poller's to make. */
   forwardRefresh(demand: Demand): Promise<void> | undefined;
+  /** Refreshes again, in a microtask and by whoever leads then, if the seat is taken. */
+  redoRefresh(): Promise<void> | undefined;
 }
 
 const nothing = (): undefined => {};
@@ -28,4 +30,5 @@ export const ALONE: Seat = {
   announceEdit: nothing,
   announceRestart: nothing,
   forwardRefresh: nothing,
+  redoRefresh: nothing,
 };

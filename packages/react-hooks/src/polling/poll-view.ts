@@ -1,6 +1,6 @@
 import {
+  type ForgetCause,
   guard,
-  type Holder,
   INTERNALS,
   JOIN_MAX_AGE,
   type JoinOptions,
@@ -33,9 +33,9 @@ interface Hold {
   release(): void;
 }
 
-function hold(poller: Poller, key: PollKey, holder: Holder): Hold {
+function hold(poller: Poller, key: PollKey, onChange: () => void): Hold {
   const poll = poller[INTERNALS].open(hashKey(key), key);
-  return { poll, release: poll.hold(holder) };
+  return { poll, release: poll.hold(onChange) };
 }
 
 /** One component's view of one key. */
@@ -86,16 +86,9 @@ export class PollView<T> {
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#onChange = onChange;
-    this.#hold = hold(this.#poller, this.options.key, {
-      onChange,
-      onForget: (cause) => this.#forget(cause),
-    });
-    if (this.#previousKey !== undefined) {
-      this.#previousHold = hold(this.#poller, this.#previousKey, {
-        onChange,
-        onForget: () => this.#dropPrevious(),
-      });
-    }
+    this.#hold = hold(this.#poller, this.options.key, onChange);
+    if (this.#previousKey !== undefined)
+      this.#previousHold = hold(this.#poller, this.#previousKey, () => onChange());
     return () => {
       this.#hold?.release();
       this.#previousHold?.release();
@@ -103,6 +96,21 @@ export class PollView<T> {
       this.#stopWatching();
     };
   };
+
+  /**
+   * Follows `reset` and `clear` for as long as the component exists. A hidden one is not subscribed, and would show the
+   * old user for a frame when it is shown again, so it is made to `render`. Returns how to stop.
+   */
+  followResets(render: () => void): () => void {
+    return this.#poller[INTERNALS].onForget((cause, matches) => {
+      const isOwn = matches(hashKey(this.options.key));
+      if (isOwn) this.#forget(cause);
+      else if (this.#previousKey === undefined || !matches(hashKey(this.#previousKey))) return;
+      this.#releasePrevious();
+      // In a microtask, when every key has been forgotten.
+      Promise.resolve().then(() => (this.#onChange ?? render)());
+    });
+  }
 
   readonly snapshot = (): UsePollingResult<T> => {
     const state = this.#off ? PENDING : this.#read(this.#hold, this.options.key);
@@ -183,17 +191,12 @@ export class PollView<T> {
     this.#unwatch = undefined;
   }
 
-  #forget(cause: "reset" | "clear"): void {
-    this.#off ||= cause === "clear";
-    if (cause === "clear") this.#stopWatching();
+  #forget(cause: ForgetCause): void {
+    if (cause === "clear" && this.#hold) {
+      this.#off = true;
+      this.#stopWatching();
+    }
     this.#initialData = this.#state = undefined;
-    this.#dropPrevious();
-  }
-
-  #dropPrevious(): void {
-    this.#releasePrevious();
-    // In a microtask, when every key has been forgotten.
-    Promise.resolve().then(() => this.#onChange?.());
   }
 
   #releasePrevious(): void {

@@ -7,7 +7,7 @@ import {
   type PollOptions,
   type WatchOptions,
 } from "@tickpool/core/polling";
-import { useEffect, useInsertionEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { useEffect, useInsertionEffect, useMemo, useReducer, useState, useSyncExternalStore } from "react";
 import { PollView, type UsePollingResult } from "./poll-view.ts";
 import { usePoller } from "./use-poller.ts";
 
@@ -39,6 +39,7 @@ function scheduleOf<T>(options: WatchOptions<T>): string {
   return `${fixedInterval(options)} ${durations} ${backsOff} ${typeof retryAfter} ${retries} ${whenHidden} ${whenOffline}`;
 }
 
+const increment = (count: number): number => count + 1;
 const subscribeToNothing = () => (): void => {};
 
 /** The view of the last committed render, a `refresh` that follows it, and the result while there is no key. */
@@ -83,6 +84,9 @@ export function usePolling<T, const Key extends PollKey = PollKey>({
     if (view) view.options = options;
     committed.view = view;
   });
+  const [, render] = useReducer(increment, 0);
+  // The one kind of effect that a hidden <Activity> keeps.
+  useInsertionEffect(() => view?.followResets(render), [view]);
   const initial = (): UsePollingResult<T> => view?.initial ?? committed.keyless;
   const result = useSyncExternalStore(
     view?.subscribe ?? subscribeToNothing,

@@ -13,6 +13,8 @@ export interface PollSharing {
   /** Tells the others of `setData`, and of `reset`, whose prefix is a hash or empty. */
   setData?(hash: string, poll: SharedPoll): void;
   reset?(prefix: string): void;
+  /** Called before `setData` reads the data, to follow any reset that has been made elsewhere but not yet heard of. */
+  catchUp?(): void;
   /** The poller has been cleared. */
   clear?(): void;
 }
@@ -20,9 +22,12 @@ export interface PollSharing {
 /** A poller's side of the sharing, for keys that may not have joined. */
 export interface SharedPoller {
   find(hash: string): SharedPoll | undefined;
+  /** Whether it, or a hook on it, holds anything that a reset must reach. */
   keepsState(): boolean;
   /** Follows a reset made elsewhere. If that was `age` milliseconds ago, what has been learnt since then stays. */
   reset(prefix: string, age?: number): void;
+  /** Follows a reset of the keys whose hashes match. */
+  forget?(matches: (hash: string) => boolean): void;
 }
 
 /** One poller's side of a shared key. None of it may be called from inside `join`, `want` or `wait`. */
@@ -33,7 +38,8 @@ export interface SharedPoll {
   accept(state: PollState<unknown>, ages?: PollAges): void;
   /** Makes the poll call `want` again, because the answer has changed, or to pass on the `maxAge` of `arrive`. */
   reconsider(maxAge?: number): void;
-  refresh(): Promise<void>;
+  /** If the watchers leave meanwhile it is passed on, unless it is `forAnother` poller, which must then ask again. */
+  refresh(forAnother?: boolean): Promise<void>;
   /** Passes a trouble on to the poller's `onError`. */
   report?(error: unknown): void;
 }

@@ -68,6 +68,13 @@ export class SharedSeat implements Seat, SharedPoll {
     return asked === "led elsewhere" || asked === "unwatched" ? this.#share?.refresh() : undefined;
   }
 
+  redoRefresh(): Promise<void> | undefined {
+    const poll = this.#poll;
+    const redo = (): Promise<void> | undefined =>
+      poll.idle ? this.#sharing.refresh?.((hash) => hash === poll.hash) : poll.refresh();
+    return this.#share && Promise.resolve().then(redo);
+  }
+
   // What the sharing sees.
 
   get state(): PollState<unknown> {
@@ -95,7 +102,7 @@ export class SharedSeat implements Seat, SharedPoll {
     this.#poll.reconsider(maxAge);
   }
 
-  refresh(): Promise<void> {
-    return this.#poll.refresh();
+  refresh(forAnother = false): Promise<void> {
+    return this.#poll.refresh(!forAnother);
   }
 }

@@ -1,13 +1,14 @@
 import { isObject } from "../../input/check.ts";
 import type { PollAges, PollState } from "../types.ts";
+import type { Generation } from "./generations.ts";
 
 /** Raised when the messages change. Tabs on different versions neither hear nor wait for each other. */
-export const VERSION = 2;
+export const VERSION = 3;
 
 /** A tab's part in a key: the interval that it wants, or why it wants none. Only a listener has no fetcher. */
 export type Want = number | "paused" | "listening";
 
-/** Counts the name's edits (`setData` and `reset`) and requests. Each tab keeps the highest that it has heard. */
+/** Counts the name's edits and requests. Each tab keeps the highest that it has heard. */
 export type Clock = [edits: number, requests: number];
 
 /** Orders a key's states without any real clock: the count at the edit or request behind one, and who made that. */
@@ -24,23 +25,17 @@ export interface SharedState {
   errorFields?: Record<string, unknown>;
 }
 
-export interface SharedReset {
-  prefix: string;
-  stamp: Stamp;
-  /** Set when it is told again, for tabs that were frozen at the time. */
-  age?: number;
-}
-
 /** All that a tab has to say in one turn. */
 export interface Body {
-  /** The sender is new, and needs everyone's wants and resets. */
+  /** The sender is new, and needs everyone's wants. */
   hello?: boolean;
+  /** The sender is going. */
+  bye?: boolean;
   /** The tabs that must answer, with this message's number, and the numbers being answered. */
   asks?: Array<[tab: string, round: number]>;
   answers?: Array<[tab: string, round: number]>;
-  /** Changes of want; `null` for none. `needsState` asks for a handover. */
-  wants?: Array<[hash: string, want: Want | null, needsState?: boolean]>;
-  resets?: SharedReset[];
+  /** Changes of want; `null` for none. A tab that `asksForState` gets a handover. */
+  wants?: Array<[hash: string, want: Want | null, asksForState?: boolean]>;
   states?: SharedState[];
   refreshes?: Array<[tab: string, id: number, hash: string, maxAge?: number]>;
   refreshed?: Array<[tab: string, id: number]>;
@@ -52,6 +47,16 @@ export interface Message extends Body {
   rank: number;
   hidden: boolean;
   clock: Clock;
+  /** The resets that the sender knows of. Its states are from after them all. */
+  generations: Generation[];
+  /** The time before which nothing that the sender holds was made. */
+  since: number;
+}
+
+/** Tells of a reset as it is made. It needs no connection, so it can be the last thing that a page does. */
+export interface Notice {
+  generations: Generation[];
+  reset: Generation;
 }
 
 type Test = (value: unknown) => boolean;
@@ -69,10 +74,10 @@ const list =
   (test: Test): Test =>
   (value) =>
     value === undefined || (Array.isArray(value) && value.every(test));
-const record =
-  (tests: Record<string, Test>): Test =>
-  (value) =>
-    isObject(value) && Object.entries(tests).every(([name, test]) => test(value[name]));
+const record = (tests: Record<string, Test>): Test => {
+  const fields = Object.entries(tests);
+  return (value) => isObject(value) && fields.every(([name, test]) => test(value[name]));
+};
 
 const isStamp = tuple(isCount, isCount, isText);
 const isAddressed = list(tuple(isText, isCount));
@@ -83,15 +88,27 @@ const isState = record({
   isFetching: (value) => typeof value === "boolean",
 });
 
+const isGeneration = tuple(isText, isCount);
+const isVersion: Test = (value) => value === VERSION;
+
+export const isGenerations = (value: unknown): value is Generation[] =>
+  Array.isArray(value) && value.every(isGeneration);
+
+export const isNotice = record({ version: isVersion, generations: isGenerations, reset: isGeneration }) as (
+  data: unknown,
+) => data is Notice;
+
 export const isMessage = record({
-  version: (value) => value === VERSION,
+  version: isVersion,
+  generations: isGenerations,
+  since: isCount,
+  reset: (value) => value === undefined,
   from: isText,
   rank: isCount,
   clock: tuple(isCount, isCount),
   asks: isAddressed,
   answers: isAddressed,
   wants: list(tuple(isText, isWant)),
-  resets: list(record({ prefix: isText, stamp: isStamp, age: isTime })),
   states: list(
     record({
       hash: isText,

@@ -1,6 +1,6 @@
-import { covers } from "../key.ts";
 import type { SharedPoll } from "../sharing/contract.ts";
 import { cloneFailure, packError } from "./cloning.ts";
+import type { Matcher } from "./generations.ts";
 import type { Body, SharedState } from "./messages.ts";
 
 /** A state to be sent. `isNew` says that it comes of an edit or a request that has no stamp yet. */
@@ -9,14 +9,18 @@ export interface Letter extends SharedState {
   isNew: boolean;
 }
 
-type Lists = Required<Omit<Body, "hello" | "states">>;
+type Lists = Required<Omit<Body, "hello" | "bye" | "states">>;
 
 /** What a tab has to say. It goes out as one message, so that 200 keys that tick together cost no more than one. */
 export class Outbox {
   readonly letters = new Map<string, Letter>();
-  /** The prefixes that have been reset. */
-  readonly resets: string[] = [];
   body: Body = {};
+  /** Whether a message must go even if it is empty, for what every message says of its sender. */
+  mustSpeak = false;
+
+  states(): SharedState[] {
+    return Array.from(this.letters.values(), ({ poll: _, isNew: __, ...state }) => state);
+  }
 
   add<Name extends keyof Lists>(name: Name, items: Lists[Name]): void {
     if (!items.length) return;
@@ -43,8 +47,8 @@ export class Outbox {
   }
 
   /** Drops what was written before a reset. */
-  forget(prefix: string): void {
-    for (const hash of this.letters.keys()) if (covers(prefix, hash)) this.letters.delete(hash);
+  forget(wasReset: Matcher): void {
+    for (const hash of this.letters.keys()) if (wasReset(hash)) this.letters.delete(hash);
   }
 
   /** Takes out the letters whose data cannot be cloned, and reports them. */

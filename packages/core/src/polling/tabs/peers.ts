@@ -1,6 +1,4 @@
-import { Deadline } from "../../time/deadline.ts";
-import type { Connection } from "./connection.ts";
-import { compare, type Want } from "./messages.ts";
+import { compare, type Message, type Want } from "./messages.ts";
 
 /** What decides whether a tab leads. */
 export interface Candidate {
@@ -10,7 +8,7 @@ export interface Candidate {
 }
 
 /** Another tab, as far as it has told. */
-export interface Peer extends Candidate {
+interface Peer extends Candidate {
   wants: Map<string, Want>;
   /** The rounds that it has been asked in and has not answered, oldest first. */
   unanswered: number[];
@@ -32,17 +30,9 @@ const standing = ({ id, rank, hidden }: Candidate, want: Want): Array<number | s
  */
 export class Peers {
   readonly #peers = new Map<string, Peer>();
-  readonly #connection: Connection;
-  readonly #onChange: () => void;
-  readonly #patience = new Deadline({ tick: (_, lateness) => this.#losePatience(lateness) });
   #round = 0;
-  /** The last round that the patience covers, how long it lasts, and whether it has been extended. */
-  #timed: { round: number; wait: number; extended?: boolean } | undefined;
-
-  constructor(connection: Connection, onChange: () => void) {
-    this.#connection = connection;
-    this.#onChange = onChange;
-  }
+  /** While answers are owed: the last round that is being waited for, and for how long. */
+  patience: { round: number; wait: number } | undefined;
 
   /** The number that the next round will have. */
   get nextRound(): number {
@@ -54,17 +44,35 @@ export class Peers {
   }
 
   meet(id: string): Peer {
-    let peer = this.#peers.get(id);
-    if (!peer) {
-      peer = { id, rank: 0, hidden: false, wants: new Map(), unanswered: [], silent: false };
-      this.#peers.set(id, peer);
-      this.#connection.whenGone(id, () => {
-        this.#peers.delete(id);
-        this.#restIfAnswered();
-        this.#onChange();
-      });
-    }
+    const peer = this.#peers.get(id) ?? {
+      id,
+      rank: 0,
+      hidden: false,
+      wants: new Map(),
+      unanswered: [],
+      silent: false,
+    };
+    this.#peers.set(id, peer);
     return peer;
+  }
+
+  /** Takes what a message says of its sender. Says whether that can change the leader of keys that it does not name. */
+  hear({ from, rank, hidden, wants = [] }: Message): boolean {
+    const known = this.#peers.get(from);
+    const isNews = !known || known.silent || known.rank !== rank || known.hidden !== hidden;
+    const peer = Object.assign(known ?? this.meet(from), { rank, hidden, silent: false });
+    for (const [hash, want] of wants) {
+      if (want === null) peer.wants.delete(hash);
+      else peer.wants.set(hash, want);
+    }
+    return isNews;
+  }
+
+  /** Says whether it was known. */
+  forget(id: string): boolean {
+    const wasKnown = this.#peers.delete(id);
+    this.#moveOnIfAnswered();
+    return wasKnown;
   }
 
   /** Whether `id` is there, and has a fetcher for the key. */
@@ -88,17 +96,19 @@ export class Peers {
     return { id: best?.at(-1) as string | undefined, interval };
   }
 
-  /** Starts a round, in which `peers` have `wait` milliseconds to answer. */
-  ask(peers: Peer[], wait: number): Array<[string, number]> {
+  /** Starts a round, in which the chosen tabs have `wait` milliseconds to answer. */
+  ask(isChosen: (id: string) => boolean, wait: number): Array<[string, number]> {
     const round = ++this.#round;
+    const peers = this.live().filter(({ id }) => isChosen(id));
     for (const peer of peers) peer.unanswered.push(round);
-    if (peers.length && !this.#timed) this.#time(wait);
+    if (peers.length) this.patience ??= { round, wait };
     return peers.map(({ id }) => [id, round]);
   }
 
-  noteAnswer(peer: Peer, round: number): void {
+  noteAnswer(id: string, round: number): void {
+    const peer = this.meet(id);
     peer.unanswered = peer.unanswered.filter((asked) => asked > round);
-    this.#restIfAnswered();
+    this.#moveOnIfAnswered();
   }
 
   /** Whether `round` has been held, and everyone has answered it or been given up on. */
@@ -106,38 +116,18 @@ export class Peers {
     return round <= this.#round && this.live().every(({ unanswered: [oldest = Infinity] }) => oldest > round);
   }
 
-  close(): void {
-    this.#patience.stop();
-  }
-
-  #time(wait: number): void {
-    this.#timed = { round: this.#round, wait };
-    this.#patience.after(wait);
-  }
-
-  #restIfAnswered(): void {
-    if (!this.#timed || !this.isOver(this.#timed.round)) return;
-    const { wait } = this.#timed;
-    this.#timed = undefined;
-    if (this.isOver(this.#round)) this.#patience.cancel();
-    else this.#time(wait);
-  }
-
-  #losePatience(lateness: number): void {
-    const timed = this.#timed;
-    if (!timed) return;
-    // When this tab was the slow one, the answers may be waiting in its own queue.
-    if (lateness > timed.wait / 2 && !timed.extended) {
-      timed.extended = true;
-      this.#patience.after(timed.wait);
-      return;
-    }
+  /** The patience has run out. */
+  giveUp(): void {
     for (const peer of this.#peers.values()) {
-      if ((peer.unanswered[0] ?? Infinity) > timed.round) continue;
+      if ((peer.unanswered[0] ?? Infinity) > (this.patience?.round ?? 0)) continue;
       peer.silent = true;
       peer.unanswered = [];
     }
-    this.#restIfAnswered();
-    this.#onChange();
+    this.#moveOnIfAnswered();
+  }
+
+  #moveOnIfAnswered(): void {
+    if (!this.patience || !this.isOver(this.patience.round)) return;
+    this.patience = this.isOver(this.#round) ? undefined : { round: this.#round, wait: this.patience.wait };
   }
 }

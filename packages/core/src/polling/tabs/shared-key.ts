@@ -19,6 +19,7 @@ function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined
 
 /** One tab's side of one key. */
 export class SharedKey {
+  readonly hash: string;
   readonly poll: SharedPoll;
   /** What the poll wants, and what the others have been told. */
   want: Want | undefined;
@@ -34,15 +35,28 @@ export class SharedKey {
   fetcher: "self" | string | undefined;
   /** Its data cannot be cloned, so until some can it polls for itself. */
   solo = false;
+  /** Whether to exchange states again, which does not hold it up as the first exchange does. */
+  #asksAgain = false;
 
-  constructor(poll: SharedPoll) {
+  constructor(hash: string, poll: SharedPoll) {
+    this.hash = hash;
     this.poll = poll;
   }
 
   /** What the others should know of. A new interval waits for their state, since an interval function may stop on it. */
-  get publicWant(): Want | undefined {
+  get #publicWant(): Want | undefined {
     if (this.solo) return "listening";
     return this.needsState && typeof this.want === "number" ? "paused" : this.want;
+  }
+
+  /** The interval at which it takes part in the sharing, if it does. */
+  get interval(): number | undefined {
+    return typeof this.want === "number" && !this.solo ? this.want : undefined;
+  }
+
+  /** Whether `announce` has anything to do. */
+  get hasNews(): boolean {
+    return this.#publicWant !== this.announced || this.round === Infinity || this.#asksAgain;
   }
 
   get hasState(): boolean {
@@ -67,10 +81,26 @@ export class SharedKey {
     if (typeof this.want === "number") this.round = Infinity;
   }
 
-  /** Its state has been cloned, so it can share again. */
-  rejoin(): void {
-    if (this.solo) this.round = Infinity;
-    this.solo = false;
+  /** Gives what to tell the others, if anything, and whether it now `waits` for the round that is about to be held. */
+  announce(round: number): { want: Want | undefined; asksForState: boolean; waits: boolean } {
+    const waits = this.round === Infinity;
+    const asksForState = (waits && this.needsState) || this.#asksAgain;
+    const isNews = this.#publicWant !== this.announced || asksForState;
+    this.announced = this.#publicWant;
+    this.#asksAgain = false;
+    if (waits) this.round = round;
+    return { want: isNews ? this.announced : undefined, asksForState, waits };
+  }
+
+  /** Sharing again takes a round. */
+  setSolo(solo: boolean): void {
+    if (this.solo && !solo) this.round = Infinity;
+    this.solo = solo;
+  }
+
+  beginGeneration(wasReset: boolean): void {
+    if (wasReset) this.stamp = this.fetcher = undefined;
+    this.#asksAgain = true;
   }
 
   disconnect(): void {
@@ -80,8 +110,8 @@ export class SharedKey {
   }
 
   /** With a `maxAge`, only if the data is older. */
-  refresh(maxAge: number | undefined): unknown {
-    return maxAge === undefined ? this.poll.refresh() : this.poll.reconsider(maxAge);
+  refresh(maxAge: number | undefined, forAnother?: boolean): unknown {
+    return maxAge === undefined ? this.poll.refresh(forAnother) : this.poll.reconsider(maxAge);
   }
 
   /** Takes a state from another tab, unless this one knows better. */
@@ -95,7 +125,7 @@ export class SharedKey {
     }
     this.stamp = theirs.stamp;
     this.fetcher = theirs.state.isFetching ? (theirs.stamp?.[2] ?? "") : undefined;
-    this.rejoin();
+    this.setSolo(false);
     this.poll.accept(
       unpackError(theirs),
       theirs.kind === "request" ? theirs.ages : withLastRequest(theirs.ages, ages),

@@ -1,291 +1,191 @@
-import { isHidden, onFreezeAndThaw } from "../../host/activity.ts";
+import { isHidden } from "../../host/activity.ts";
+import { LEAVING_TIME, onFreeze, onLeaving, onPageEvents, onThaw, together } from "../../host/page.ts";
+import { Deadline } from "../../time/deadline.ts";
 import type { PollSharing, Share, SharedPoll, SharedPoller } from "../sharing/contract.ts";
-import { unpackError } from "./cloning.ts";
-import { openChannel } from "./connection.ts";
-import type { Clock, Message, Want } from "./messages.ts";
-import { Outbox } from "./outbox.ts";
-import { Resets } from "./resets.ts";
-import { Session, type SessionOwner } from "./session.ts";
-import { SharedKey } from "./shared-key.ts";
+import { Channel } from "./channel.ts";
+import { Marker } from "./marker.ts";
+import type { Message, Notice } from "./messages.ts";
+import { Presence } from "./presence.ts";
+import { Protocol } from "./protocol.ts";
+import { Waits } from "./waits.ts";
 
-/** A refresh that is yet to be done, and the tab that has been asked to do it. */
-interface Refresh {
-  hash: string;
-  maxAge: number | undefined;
-  resolve(): void;
-  asked?: string;
-}
+/** How long a page that has begun to leave keeps out of the sharing. Most navigations are over by then. */
+const STEPPING_OUT = 1000;
 
-/** One poller's part in a name. It decides which keys this tab leads, and is connected for as long as it has any. */
-export class Tab implements PollSharing, SessionOwner {
-  readonly name: string;
-  readonly poller: SharedPoller | undefined;
-  readonly keys = new Map<string, SharedKey>();
-  readonly outbox = new Outbox();
-  readonly resets = new Resets();
-  readonly clock: Clock = [0, 0];
-  /** Without a session it is `idle`, `frozen`, or `alone` because the browser cannot share. */
-  #session: Session | "idle" | "frozen" | "alone" = "idle";
-  /** While idle, but with states that are kept: the channel alone, so that a sign-out elsewhere reaches them. */
-  #overhearing: BroadcastChannel | undefined;
+/**
+ * One poller's part in a name: the `Protocol`, joined to a channel, locks, the marker, timers and the page.
+ *
+ * It is connected while it has keys or errands, listens on the channel for as long as the poller keeps anything that a
+ * reset must reach, and holds nothing otherwise or while frozen.
+ */
+export class Tab implements PollSharing {
+  readonly #poller: SharedPoller | undefined;
+  readonly #marker: Marker;
+  readonly #protocol: Protocol;
+  readonly #waits: Waits;
+  readonly #channel: Channel;
+  #presence: Presence | undefined;
   #unlisten: (() => void) | undefined;
-  readonly #refreshes = new Map<number, Refresh>();
-  #nextRefresh = 0;
-  /** Refreshes of keys that have not joined, which wait to learn what the others watch. */
-  readonly #searches: Array<(hashes: string[]) => void> = [];
+  /** A page that is `leaving` is not connected. One that is `lingering` has not left yet, and connects without locks. */
+  #page: "running" | "leaving" | "lingering" | "frozen" = "running";
+  readonly #staying = new Deadline({
+    tick: () => this.#become(this.#page === "leaving" ? "lingering" : "running"),
+  });
   #flushQueued = false;
 
   constructor(name: string, poller?: SharedPoller) {
-    this.name = name;
-    this.poller = poller;
+    this.#channel = new Channel(name, {
+      onMessage: (message) => {
+        this.#presence?.watch(message.from);
+        this.#receive(message);
+      },
+      onNotice: (notice) => this.#receive(notice),
+      onFail: () => this.#disconnect("alone"),
+    });
+    this.#poller = poller;
+    this.#marker = new Marker(name);
+    this.#protocol = new Protocol({
+      find: (hash) => poller?.find(hash),
+      forget: (matches) => (poller?.forget ? poller.forget(matches) : poller?.reset("")),
+      flushSoon: () => this.#flushSoon(),
+    });
+    this.#waits = new Waits(this.#protocol);
+    this.#protocol.generations.merge(this.#marker.read());
+    this.#staying.keepAlive(false);
   }
 
   join(hash: string, poll: SharedPoll): Share {
-    const key = new SharedKey(poll);
-    this.keys.set(hash, key);
+    const protocol = this.#protocol;
+    const key = protocol.join(hash, poll);
     this.#connect();
     return {
-      want: (interval) => this.#want(hash, key, interval),
-      wait: (why) => this.#want(hash, key, why) !== undefined,
-      publish: (state) => {
-        key.fetcher = state.isFetching ? "self" : undefined;
-        if (key.solo && state.isFetching) return;
-        this.#send(hash, poll, "request");
-      },
-      refresh: () => this.#refresh(hash),
-      arrive: (maxAge) => void this.#refresh(hash, maxAge),
-      leave: () => {
-        if (this.keys.get(hash) !== key) return;
-        this.keys.delete(hash);
-        if (key.announced !== undefined) this.outbox.add("wants", [[hash, null]]);
-        this.flushSoon();
-      },
+      want: (interval) => protocol.want(key, interval, isHidden()),
+      wait: (why) => protocol.want(key, why, isHidden()) !== undefined,
+      publish: ({ isFetching }) => protocol.publish(key, isFetching),
+      refresh: () => protocol.refresh(hash),
+      arrive: (maxAge) => void protocol.refresh(hash, maxAge),
+      leave: () => protocol.leave(key),
     };
   }
 
   refresh(matches: (hash: string) => boolean): Promise<void> {
-    const joined = new Set([...this.keys.keys()].filter(matches));
     this.#connect();
-    return new Promise((resolve) => {
-      this.#searches.push((hashes) => {
-        const others = hashes.filter((hash) => matches(hash) && !joined.has(hash));
-        Promise.all(others.map((hash) => this.#refresh(hash))).then(() => resolve());
-      });
-    });
+    return this.#protocol.refreshOthers(matches);
   }
 
   setData(hash: string, poll: SharedPoll): void {
     this.#connect();
-    this.#send(hash, poll, "edit");
+    this.#protocol.edit(hash, poll);
   }
 
+  /** All of it happens before this returns, as the page may be gone a moment later. */
   reset(prefix: string): void {
-    this.#connect();
-    this.outbox.forget(prefix);
-    this.outbox.resets.push(prefix);
+    this.catchUp();
+    const notice = this.#protocol.reset(prefix, Date.now());
+    this.#marker.write(notice.generations);
+    this.#channel.post(notice);
+  }
+
+  /** Follows the resets in the marker, and puts back those that it lacks, as after a sign-out's `localStorage.clear()`. */
+  catchUp(): void {
+    const { generations } = this.#protocol;
+    const stored = this.#marker.read();
+    this.#protocol.learn(stored);
+    if (generations.outdates(stored)) this.#marker.write(generations.all);
   }
 
   clear(): void {
-    this.flushSoon();
+    this.#flushSoon();
   }
 
-  absorb({ resets = [], states = [], clock }: Message): void {
-    for (const n of [0, 1] as const) this.clock[n] = Math.max(this.clock[n], clock[n]);
-    for (const reset of resets) {
-      if (!this.resets.note(reset)) continue;
-      if (reset.age === undefined) this.outbox.forget(reset.prefix);
-      this.poller?.reset(reset.prefix, reset.age);
-    }
-    for (const theirs of states) {
-      if (this.resets.outdates(theirs.hash, clock)) continue;
-      const key = this.keys.get(theirs.hash);
-      if (key && this.#open) key.offer(theirs);
-      // A key that is only kept hears nothing of requests, so it must not be left showing one.
-      if (!key && theirs.kind === "edit") {
-        this.poller?.find(theirs.hash)?.accept({ ...unpackError(theirs), isFetching: false }, theirs.ages);
-      }
-    }
-  }
-
-  onNews(): void {
-    this.#review();
-    this.flushSoon();
-  }
-
-  onRefreshed(id: number): void {
-    this.#refreshes.get(id)?.resolve();
-    this.#refreshes.delete(id);
-  }
-
-  onFail(): void {
-    this.#disconnect("alone");
-    this.onNews();
-  }
-
-  flushSoon(): void {
+  #flushSoon(): void {
     if (this.#flushQueued) return;
     this.#flushQueued = true;
     Promise.resolve().then(() => {
       this.#flushQueued = false;
       this.#flush();
+      if (!this.#flushQueued && !this.#protocol.hasWork) this.#rest();
     });
   }
 
-  /** The session, once it knows who else is there. */
-  get #open(): Session | undefined {
-    return typeof this.#session === "object" && this.#session.open ? this.#session : undefined;
+  #flush(): void {
+    this.catchUp();
+    this.#protocol.review();
+    this.#protocol.speak((message) => this.#channel.post(message));
+    if (this.#protocol.isOpen) this.#channel.closePrevious();
+    this.#waits.follow();
   }
 
-  #send(hash: string, poll: SharedPoll, kind: "request" | "edit"): void {
-    // A reply that comes while this tab is out of touch may be older than the others' state, so it is only handed over.
-    const goesOut = kind === "edit" ? this.#session !== "alone" : !!this.#open;
-    if (!goesOut) return;
-    this.outbox.write(hash, poll, kind);
-    this.flushSoon();
+  #receive(message: Message | Notice): void {
+    this.#protocol.receive(message, Date.now());
+    this.#protocol.review();
+    this.#flushSoon();
+  }
+
+  #listen(): void {
+    if (!this.#unlisten) {
+      this.#protocol.listen(Date.now());
+      this.#unlisten = together(
+        onLeaving(() => this.#become("leaving")),
+        onFreeze(() => this.#become("frozen")),
+        onThaw(() => this.#page === "frozen" && this.#become("running")),
+        onPageEvents("window", ["storage"], () => this.#protocol.learn(this.#marker.read())),
+      );
+    }
+    if (this.#page !== "frozen") this.#channel.open();
   }
 
   #connect(): void {
-    this.flushSoon();
-    if (this.#session !== "idle") return;
+    const canConnect = this.#page === "running" || this.#page === "lingering";
+    const connects = canConnect && !this.#presence && !this.#protocol.isAlone;
+    const hasChannel = connects && this.#channel.reopen();
+    this.#listen();
+    this.#flushSoon();
+    if (!connects) return;
     try {
-      this.#session = new Session(this);
+      if (!hasChannel) throw new Error("No BroadcastChannel");
+      this.#presence = new Presence(this.#channel.name, this.#page === "running", {
+        onReady: (others) => this.#protocol.greet(others),
+        onGone: (tab) => this.#protocol.gone(tab),
+        onFail: () => this.#disconnect("alone"),
+      });
+      this.#protocol.connect(this.#presence.id, isHidden());
     } catch {
-      this.#session = "alone";
-      return;
+      this.#disconnect("alone");
     }
-    this.#stopOverhearing();
-    this.#unlisten ??= onFreezeAndThaw(
-      () => this.#freeze(),
-      () => this.#thaw(),
-    );
+  }
+
+  #disconnect(stage: "apart" | "alone"): void {
+    const goodbye = this.#protocol.disconnect(stage);
+    if (goodbye) this.#channel.post(goodbye);
+    this.#channel.closePrevious();
+    this.#presence?.close();
+    this.#presence = undefined;
+    this.#waits.follow();
+  }
+
+  /** With nothing to do, it lets go of its lock, and of everything unless a reset must still reach it. */
+  #rest(): void {
+    if (this.#presence || this.#protocol.isAlone) this.#disconnect("apart");
+    if (this.#poller?.keepsState()) return;
+    this.#channel.close();
+    this.#unlisten?.();
+    this.#unlisten = undefined;
+    this.#page = "running";
+    this.#staying.cancel();
   }
 
   /** A page that holds a lock or a channel is kept out of the back/forward cache, and a frozen one cannot answer. */
-  #freeze(): void {
-    if (typeof this.#session === "object") this.#session.flush();
-    this.#disconnect("frozen");
-    this.#review();
-  }
-
-  #thaw(): void {
-    if (this.#session !== "frozen") return;
-    this.#session = "idle";
-    this.#connect();
-  }
-
-  #disconnect(reason: "idle" | "frozen" | "alone"): void {
-    const wasConnected = typeof this.#session === "object";
-    if (typeof this.#session === "object") this.#session.close();
-    this.#session = reason;
-    for (const refresh of this.#refreshes.values()) refresh.asked = undefined;
-    const mustHearResets =
-      reason === "idle" && (wasConnected || this.#overhearing) && this.poller?.keepsState();
-    if (mustHearResets) this.#overhearing ??= openChannel(this.name, (message) => this.absorb(message));
-    else this.#stopOverhearing();
-    if (mustHearResets || reason === "frozen") return;
-    this.#unlisten?.();
-    this.#unlisten = undefined;
-  }
-
-  #stopOverhearing(): void {
-    this.#overhearing?.close();
-    this.#overhearing = undefined;
-  }
-
-  #flush(): void {
-    const session = this.#session;
-    this.#review();
-    if (typeof session === "object" && session === this.#session) {
-      session.flush();
-      // With nobody to answer, the round that has just begun is over.
-      this.#review();
-    } else if (this.#session === "alone") {
-      this.outbox.letters.clear();
-      this.outbox.resets.length = 0;
-    }
-    const hasWork = this.keys.size || this.#refreshes.size || this.#searches.length || this.#flushQueued;
-    if (!hasWork && !this.outbox.letters.size && !this.outbox.resets.length) this.#disconnect("idle");
-  }
-
-  #want(hash: string, key: SharedKey, want: Want): number | undefined {
-    const session = this.#session;
-    if (typeof session === "object" && session.hidden !== isHidden()) {
-      session.hidden = isHidden();
-      this.flushSoon();
-    }
-    if (want !== key.want) {
-      key.change(want);
-      this.flushSoon();
-    }
-    key.lead = this.#leadOf(hash, key);
-    return key.lead;
-  }
-
-  /** The interval at which this tab leads a key, if it does. */
-  #leadOf(hash: string, key: SharedKey): number | undefined {
-    if (key.want === undefined || key.want === "listening") return undefined;
-    if (this.#session === "alone" || key.solo) return key.want === "paused" ? Infinity : key.want;
-    const session = this.#open;
-    if (!session || !this.#isDecided(session, key)) return undefined;
-    const { id, interval } = session.peers.leaderOf(hash, session, key.want);
-    return id === session.id ? interval : undefined;
-  }
-
-  #isDecided({ peers }: Session, key: SharedKey): boolean {
-    return !peers.live().length || (!key.needsState && peers.isOver(key.round));
-  }
-
-  #refresh(hash: string, maxAge?: number): Promise<void> {
-    this.flushSoon();
-    return new Promise((resolve) => this.#refreshes.set(this.#nextRefresh++, { hash, maxAge, resolve }));
-  }
-
-  /** Acts on what has changed among the tabs: finished rounds, lost requests, waiting refreshes and new leaders. */
-  #review(): void {
-    const session = this.#open;
-    for (const key of this.keys.values()) {
-      if (key.needsState && session?.peers.isOver(key.round)) key.gotState();
-      if (session && key.round === Infinity) this.flushSoon();
-    }
-    if (session || this.#session === "alone") this.#placeRefreshes(session);
-    const leaders = new Set<string>();
-    let shortest = Infinity;
-    for (const [hash, key] of [...this.keys]) {
-      const { fetcher } = key;
-      const isLost = fetcher !== undefined && fetcher !== "self" && !session?.peers.watches(fetcher, hash);
-      const leadChanged = this.#leadOf(hash, key) !== key.lead;
-      if (isLost) key.loseRequest();
-      if (isLost || leadChanged) key.poll.reconsider();
-      if (!session || typeof key.want !== "number" || key.solo) continue;
-      shortest = Math.min(shortest, key.want);
-      for (const id of [session.peers.leaderOf(hash, session, key.want).id, key.fetcher]) {
-        if (id && id !== session.id && id !== "self") leaders.add(id);
-      }
-    }
-    session?.follow(leaders, shortest);
-  }
-
-  #placeRefreshes(session: Session | undefined): void {
-    if (this.#searches.length) {
-      const hashes = [...new Set(session?.peers.live().flatMap(({ wants }) => [...wants.keys()]))];
-      for (const search of this.#searches.splice(0)) search(hashes);
-    }
-    const asked = new Set<string>();
-    for (const [id, refresh] of [...this.#refreshes]) {
-      const { hash, maxAge } = refresh;
-      const key = this.keys.get(hash);
-      if (refresh.asked && session?.peers.watches(refresh.asked, hash)) continue;
-      if (session && key && !this.#isDecided(session, key)) continue;
-      const leadsHere = key && this.#leadOf(hash, key) !== undefined;
-      refresh.asked = leadsHere ? undefined : session?.peers.leaderOf(hash, session, undefined).id;
-      if (refresh.asked) {
-        this.outbox.add("refreshes", [[refresh.asked, id, hash, maxAge]]);
-        asked.add(refresh.asked);
-      } else {
-        this.#refreshes.delete(id);
-        Promise.resolve(leadsHere ? key.refresh(maxAge) : undefined).then(refresh.resolve);
-      }
-    }
-    if (asked.size) session?.ask(session.peers.live().filter(({ id }) => asked.has(id)));
+  #become(page: "running" | "leaving" | "lingering" | "frozen"): void {
+    // On the way out, it has its last say. On the way back, it forgets before the page is painted.
+    this.#flush();
+    this.#page = page;
+    if (this.#presence || page === "frozen") this.#disconnect("apart");
+    if (page === "leaving" || page === "lingering")
+      this.#staying.after(page === "leaving" ? STEPPING_OUT : LEAVING_TIME);
+    else this.#staying.cancel();
+    if (page === "frozen") this.#channel.close();
+    else if (this.#protocol.hasWork) this.#connect();
+    else this.#listen();
   }
 }

@@ -1,0 +1,100 @@
+// A reset begins a generation of the keys under its prefix. Every message carries its sender's generations, so a state
+// from before a reset is known for that wherever it arrives, and a tab that has missed a reset learns of it from anyone.
+//
+// A generation's number is the time of its reset, raised above every number known. So it is always higher than those
+// that came before, whatever the clock does, and of two resets that know nothing of each other the later counts.
+
+/** A prefix's digest, and its generation. Digests are used because these are also stored. */
+export type Generation = [digest: string, number: number];
+export type Matcher = (hash: string) => boolean;
+type Table = ReadonlyMap<string, number>;
+
+/** The digest for all keys. */
+const ALL = "";
+/** Stands for the prefixes that have been dropped to keep the table small, with the highest of their numbers. */
+const DROPPED = "-";
+const KEPT = 100;
+/** A number that is this far ahead of the clock shows that the clock has been set back. */
+const AHEAD = 1000;
+
+/** Text that cannot be read back, from two 32-bit multiplicative hashes. */
+export function digestOf(text: string): string {
+  if (!text) return ALL;
+  let [low, high] = [0x811c9dc5, text.length];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (high >>> 15) ^ text.charCodeAt(at), 0x9e3779b1);
+  }
+  return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
+}
+
+/** Every prefix that `covers` a key, as hashes, among a few texts that are no prefix. */
+function prefixesOf(hash: string): string[] {
+  if (hash[0] !== "[") return [hash];
+  const heads = Array.from(hash.matchAll(/,|\]$/g), ({ index }) => hash.slice(0, index));
+  return ["[]", ...heads.flatMap((head) => [`${head}]`, head.slice(1)])];
+}
+
+/** The number of the last reset that covered a key. */
+function generationOf(table: Table, hash: string): number {
+  let number = table.get(ALL) ?? 0;
+  if (table.size === Number(table.has(ALL))) return number;
+  for (const prefix of prefixesOf(hash)) number = Math.max(number, table.get(digestOf(prefix)) ?? 0);
+  return number;
+}
+
+const highestOf = (table: Table): number => Math.max(0, ...table.values());
+
+/** The last reset of each prefix that a tab knows of. Merging gives the same table in whatever order resets are heard. */
+export class Generations {
+  #table = new Map<string, number>();
+
+  get all(): Generation[] {
+    return [...this.#table];
+  }
+
+  /** The generation that a reset of `prefix` would begin. */
+  next(prefix: string, now: number): Generation {
+    return [digestOf(prefix), Math.max(now, highestOf(this.#table) + 1)];
+  }
+
+  /** A reset that has just been made, by a tab that may know of no other, renumbered if a clock that was set back hides it. */
+  correct([digest, number]: Generation, now: number): Generation {
+    const highest = highestOf(this.#table);
+    return [digest, number < highest && highest > now + AHEAD ? highest + 1 : number];
+  }
+
+  /** Takes in other generations. If there is news among them, gives the keys that were reset at `since` or later. */
+  merge(theirs: Generation[], since = 0): Matcher | undefined {
+    const before = this.#table;
+    const floor = Math.max(before.get(ALL) ?? 0, before.get(DROPPED) ?? 0);
+    const news = theirs.filter(([digest, number]) => number > Math.max(floor, before.get(digest) ?? 0));
+    if (!news.length) return undefined;
+    this.#table = compact([...before, ...news]);
+    const recent = new Map(news.filter(([, number]) => number >= since));
+    // There is no telling which keys the dropped prefixes covered.
+    if ((recent.get(DROPPED) ?? 0) > highestOf(before)) return () => true;
+    return (hash) => generationOf(recent, hash) > generationOf(before, hash);
+  }
+
+  /** If `theirs` lack a reset that is known here, gives the keys for which they are out of date. */
+  outdates(theirs: Generation[]): Matcher | undefined {
+    const behind = new Generations();
+    behind.#table = new Map(theirs);
+    return behind.merge(this.all);
+  }
+}
+
+/** The highest number of each digest, less those that a reset of all keys has overtaken and those beyond `KEPT`. */
+function compact(generations: Generation[]): Map<string, number> {
+  const table = new Map<string, number>();
+  // The highest first. Among equals a reset of all keys goes first, as it makes the others needless.
+  generations.sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
+  for (const [digest, number] of generations) {
+    if (table.has(digest)) continue;
+    const isLast = digest === ALL || digest === DROPPED || table.size === KEPT;
+    table.set(table.size === KEPT && digest !== ALL ? DROPPED : digest, number);
+    if (isLast) break;
+  }
+  return table;
+}

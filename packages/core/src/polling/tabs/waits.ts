@@ -1,0 +1,47 @@
+import { Deadline } from "../../time/deadline.ts";
+import type { Protocol } from "./protocol.ts";
+
+/** The two timers that the protocol asks for: its heartbeat, and its patience with tabs that owe an answer. */
+export class Waits {
+  readonly #protocol: Protocol;
+  readonly #heartbeat = new Deadline({ tick: () => this.#beat() });
+  readonly #patience = new Deadline({ tick: (_, lateness) => this.#losePatience(lateness) });
+  #every: number | undefined;
+  #awaited: { wait: number } | undefined;
+  #extended = false;
+
+  constructor(protocol: Protocol) {
+    this.#protocol = protocol;
+  }
+
+  /** Brings the timers in line with the protocol. */
+  follow(): void {
+    const { heartbeat, patience } = this.#protocol;
+    if (heartbeat) this.#heartbeat.keepAlive(heartbeat.keepsAlive);
+    if (heartbeat?.every !== this.#every) set(this.#heartbeat, heartbeat?.every);
+    this.#every = heartbeat?.every;
+    if (patience === this.#awaited) return;
+    set(this.#patience, patience?.wait);
+    this.#awaited = patience;
+    this.#extended = false;
+  }
+
+  #beat(): void {
+    set(this.#heartbeat, this.#every);
+    this.#protocol.checkOnLeaders();
+  }
+
+  #losePatience(lateness: number): void {
+    const { wait } = this.#awaited as { wait: number };
+    // When this tab was the slow one, the answers may be waiting in its own queue.
+    if (lateness > wait / 2 && !this.#extended) {
+      this.#extended = true;
+      this.#patience.after(wait);
+    } else if (this.#awaited === this.#protocol.patience) this.#protocol.giveUp();
+  }
+}
+
+function set(deadline: Deadline, wait: number | undefined): void {
+  if (wait === undefined) deadline.cancel();
+  else deadline.after(wait);
+}
