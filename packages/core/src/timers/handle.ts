@@ -1,3 +1,4 @@
+import { DISPOSE } from "../host/dispose.ts";
 import type { HostTimerId } from "../host/timers.ts";
 import { Deadline } from "../time/deadline.ts";
 
@@ -58,7 +59,7 @@ export class TimerHandle {
     return "TimerHandle";
   }
 
-  [Symbol.dispose](): void {
+  [DISPOSE](): void {
     this[CLEAR]();
   }
 
