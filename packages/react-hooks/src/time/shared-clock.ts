@@ -1,9 +1,11 @@
 import { alignedInterval, IntervalPool } from "@tickpool/core";
+import { onActivityChange } from "@tickpool/core/internal";
 
 interface Clock {
   now: number;
   listeners: Set<() => void>;
   stop?: () => void;
+  unlisten?: () => void;
 }
 
 const pool = /* @__PURE__ */ new IntervalPool({ interval: /* @__PURE__ */ alignedInterval() });
@@ -28,18 +30,25 @@ export function watchClock(delay: number, listener: () => void): () => void {
     clock.now = now;
     for (const each of clock.listeners) each();
   }
-  // After sleep or throttling, the next tick may not have come yet.
+  /** Catches up, since after sleep, throttling or the back/forward cache the next tick is late, and starts a new timer. */
+  function restart(): void {
+    clock.stop?.();
+    clock.stop = pool.run(delay, update);
+    update();
+  }
   update();
   // Each listener joins anew in place of the last, because joining is what replaces a dead timer.
   const stop = pool.run(delay, update);
   clock.stop?.();
   clock.stop = stop;
+  clock.unlisten ??= onActivityChange(restart);
   clocks.set(delay, clock);
   clock.listeners.add(listener);
   return () => {
     clock.listeners.delete(listener);
     if (clock.listeners.size) return;
     clock.stop?.();
+    clock.unlisten?.();
     clocks.delete(delay);
   };
 }

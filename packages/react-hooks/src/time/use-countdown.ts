@@ -1,7 +1,14 @@
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
-import { checkedElsewhere, checkFunction, checkOptions, invalid, isDate } from "@tickpool/core/internal";
+import {
+  checkedElsewhere,
+  checkFunction,
+  checkOptions,
+  invalid,
+  parseDuration,
+} from "@tickpool/core/internal";
 import { useCallback, useEffect, useRef } from "react";
 import { useLatest } from "../use-latest.ts";
+import { toEpoch } from "./epoch.ts";
 import { checkServerNow } from "./server-now.ts";
 import { NOTHING, useWallValue } from "./use-wall-value.ts";
 import type { Reading } from "./wall-value.ts";
@@ -17,6 +24,7 @@ export interface UseCountdownOptions {
 }
 
 const CHECKS = { step: checkedElsewhere, onEnd: checkFunction, serverNow: checkServerNow };
+const ACCEPTED = "a Date or epoch milliseconds, or a date as text";
 
 function timeLeft(target: number, step: number, now: number): Reading<number | null> {
   if (!Number.isFinite(target)) return NOTHING;
@@ -30,12 +38,14 @@ function timeLeft(target: number, step: number, now: number): Reading<number | n
  * the target's own boundaries and follows the wall clock. All countdowns share one timer.
  */
 export function useCountdown(
-  target: Date | number | null | undefined,
+  target: Date | number | string | null | undefined,
   options: UseCountdownOptions = {},
 ): number | null {
   checkOptions(options, CHECKS);
-  const time = isDate(target) ? target.getTime() : (target ?? NaN);
-  if (typeof time !== "number") throw invalid("target", "a Date or epoch milliseconds", target);
+  // A duration is a likely mistake, and as a date it would give null in silence.
+  if (typeof target === "string" && !Number.isNaN(parseDuration(target)))
+    throw invalid("target", ACCEPTED, target);
+  const time = toEpoch(target, "target", ACCEPTED);
   const step = toMilliseconds(options.step ?? 1000, "step");
   if (step < 1 || step === Infinity)
     throw invalid("step", "finite, and 1 ms or more", options.step, RangeError);
@@ -46,7 +56,8 @@ export function useCountdown(
   const onEnd = useLatest(options.onEnd);
   const endedAt = useRef<number | undefined>(undefined);
   useEffect(() => {
-    if (left !== 0 || endedAt.current === time) return;
+    // While hydrating, a 0 is the server's word.
+    if (left !== 0 || Date.now() < time || endedAt.current === time) return;
     endedAt.current = time;
     onEnd.current?.call(undefined);
   }, [left, time, onEnd]);

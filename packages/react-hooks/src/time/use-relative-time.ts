@@ -1,5 +1,6 @@
-import { checkedElsewhere, checkOneOf, checkOptions, invalid, isDate } from "@tickpool/core/internal";
+import { checkedElsewhere, checkOneOf, checkOptions } from "@tickpool/core/internal";
 import { useCallback } from "react";
+import { toEpoch } from "./epoch.ts";
 import { distanceTo, redrawAt } from "./relative-time.ts";
 import { checkServerNow } from "./server-now.ts";
 import { NOTHING, useWallValue } from "./use-wall-value.ts";
@@ -25,13 +26,6 @@ const CHECKS = {
   serverNow: checkServerNow,
 };
 
-/** Epoch milliseconds, or `NaN`. */
-function toEpoch(time: unknown): number {
-  if (time === null || time === undefined) return NaN;
-  if (typeof time === "number" || typeof time === "string" || isDate(time)) return new Date(time).getTime();
-  throw invalid("time", "a Date, epoch milliseconds or a date as text", time);
-}
-
 /**
  * A label like "now", "3 minutes ago" or "in 2 days", or `null` for a missing or invalid time. The component renders
  * only when the text changes, and all labels share one timer.
@@ -42,7 +36,8 @@ export function useRelativeTime(
 ): string | null {
   checkOptions(options, CHECKS);
   const { locale, numeric = "auto", style, serverNow } = options;
-  const epoch = toEpoch(time);
+  // Through a Date, which refuses a number beyond its range.
+  const epoch = new Date(toEpoch(time, "time", "a Date, epoch milliseconds or a date as text")).getTime();
   const word = wordingFor(locale, { numeric, style });
   const readAt = useCallback(
     (now: number): Reading<string | null> => {
