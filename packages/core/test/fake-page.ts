@@ -8,6 +8,10 @@ export function fakePage() {
   for (const [name, value] of Object.entries({ document, window, navigator })) vi.stubGlobal(name, value);
   return {
     document,
+    /** Fires events of the window, such as those of leaving. */
+    fire(...types) {
+      for (const type of types) window.dispatchEvent(new Event(type));
+    },
     setHidden(hidden) {
       document.visibilityState = hidden ? "hidden" : "visible";
       document.dispatchEvent(new Event("visibilitychange"));

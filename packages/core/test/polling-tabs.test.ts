@@ -235,3 +235,34 @@ test.each([
     expect(second.starts).toHaveLength(requests);
   },
 );
+
+test("a refresh whose leader stops watching ends with data from after it, also the leader's own", async () => {
+  const [leader, follower] = await open(2, { reply: () => later(100, performance.now()) });
+  const asked = performance.now();
+  const seen = [leader, follower].map(({ poller }) => poller.refresh("k").then(() => follower.state().data));
+  await settle(50);
+  leader.leave();
+  await settle(1000);
+  for (const data of await Promise.all(seen)) expect(data).toBeGreaterThan(asked + 50);
+});
+
+test("a message about one key costs the same however many keys there are", async () => {
+  const work = [];
+  for (const count of [20, 400]) {
+    const tabs = [0, 1].map(() => rig({ share: acrossTabs(`${count}`) }));
+    for (const { watch } of tabs) {
+      for (let id = 0; id < count; id++) watch({ key: [id], reply: () => later(2 * id, id) });
+      await settle(1000);
+    }
+    const { get } = Map.prototype;
+    let lookUps = 0;
+    Map.prototype.get = function (key) {
+      lookUps++;
+      return get.call(this, key);
+    };
+    await settle(MINUTE).finally(() => Object.assign(Map.prototype, { get }));
+    work.push(lookUps / count);
+    for (const { poller } of tabs) poller.clear();
+  }
+  expect(work[1]).toBeLessThan(1.5 * work[0]);
+});

@@ -1,16 +1,15 @@
 import { isHidden, isOffline, onActivityChange } from "../host/activity.ts";
-import { LEAVING_TIME, onFreeze, onLeaving, together } from "../host/page.ts";
+import { together } from "../host/page.ts";
+import { Departures } from "./departures.ts";
 
-/** The page has shown again, or the network has come back. */
-export type Comeback = "visible" | "online";
+/** The page shows again or runs again, or the network has come back. */
+export type Comeback = "visible" | "online" | "thawed";
 
 /** Whether a poller should take the app for hidden or offline. A good reply outranks a claim to be offline. */
 export class Conditions {
   /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
   outages = 0;
-  /** How often the page has begun to leave or been put away, either of which can cancel its requests. */
-  departures = 0;
-  #leavingAt = -Infinity;
+  readonly departures = new Departures();
   /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
   #evidence: "reply" | "hearsay" | undefined;
   readonly #onChange: (comeback?: Comeback) => void;
@@ -23,11 +22,6 @@ export class Conditions {
 
   get hidden(): boolean {
     return isHidden();
-  }
-
-  /** Whether a navigation that began a while ago may yet end. */
-  get mayBeLeaving(): boolean {
-    return Math.abs(Date.now() - this.#leavingAt) < LEAVING_TIME;
   }
 
   get offline(): boolean {
@@ -71,11 +65,7 @@ export class Conditions {
     });
     return together(
       stop,
-      onFreeze(() => this.departures++),
-      onLeaving(() => {
-        this.departures++;
-        this.#leavingAt = Date.now();
-      }),
+      this.departures.listen(() => this.#onChange("thawed")),
     );
   }
 

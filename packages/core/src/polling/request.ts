@@ -82,7 +82,7 @@ export class PollRequest implements Sleeper {
   start(): void {
     if (this.#aborted) return;
     const { fetcher, key, timeout } = this.#options;
-    this.#departures = this.#timing.conditions.departures;
+    this.#departures = this.#timing.conditions.departures.count;
     const controller = new AbortController();
     const { signal } = controller;
     const allowed = limit(timeout, this.#interval);
@@ -118,6 +118,14 @@ export class PollRequest implements Sleeper {
     this.start();
   }
 
+  /** The page has been away. WebKit may never settle an attempt from before that, and its reply would be old. */
+  renew(): void {
+    if (this.#departures === this.#timing.conditions.departures.count) return;
+    this.#stopAttempt?.();
+    this.#held = undefined;
+    this.wake();
+  }
+
   abort(): void {
     this.#aborted = true;
     this.#timing.attempts.set(this, undefined);
@@ -127,9 +135,9 @@ export class PollRequest implements Sleeper {
   /** An attempt that fails because its page is leaving is lost, not failed: it is made again if the page is still there. */
   #fail(error: unknown): void {
     if (this.#aborted) return;
-    const { departures, mayBeLeaving } = this.#timing.conditions;
-    const isLost = departures !== this.#departures;
-    this.#held = !isLost && mayBeLeaving && !this.#held ? { error } : undefined;
+    const verdict = this.#timing.conditions.departures.judge(error, this.#departures);
+    const isLost = verdict === "lost";
+    this.#held = verdict === "unsure" && !this.#held ? { error } : undefined;
     if (isLost || this.#held) this.#wakeIn(isLost ? AFTER_LOSS : BEFORE_PAGEHIDE);
     else this.#retryOrSettle(error);
   }

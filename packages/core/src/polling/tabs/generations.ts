@@ -32,7 +32,7 @@ export function digestOf(text: string): string {
 function prefixesOf(hash: string): string[] {
   if (hash[0] !== "[") return [hash];
   const heads = Array.from(hash.matchAll(/,|\]$/g), ({ index }) => hash.slice(0, index));
-  return ["[]", ...heads.flatMap((head) => [`${head}]`, head.slice(1)])];
+  return ["[]", ...heads.flatMap((head) => (head[1] === '"' ? [`${head}]`, head.slice(1)] : `${head}]`))];
 }
 
 /** The number of the last reset that covered a key. */
