@@ -185,6 +185,9 @@ importers:
       '@tickpool/tanstack-query':
         specifier: workspace:*
         version: link:../../packages/tanstack-query
+      '@types/selenium-webdriver':
+        specifier: ^4.35.0
+        version: 4.35.7
       dataloader:
         specifier: 2.2.3
         version: 2.2.3
@@ -201,8 +204,8 @@ importers:
         specifier: 24.43.0
         version: 24.43.0(bare-buffer@3.7.4)
       selenium-webdriver:
-        specifier: 4.38.0
-        version: 4.38.0
+        specifier: 4.44.0
+        version: 4.44.0
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.25)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2))
@@ -1236,6 +1239,9 @@ packages:
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
+  '@types/selenium-webdriver@4.35.7':
+    resolution: {integrity: sha512-TVduvRhQrIdjPWEC6YJLxwZWegWLD3uDOsqMuWk2U9+TiXw6wAH9RlKEtuHO8kioZkJ5MWGC9pQDY0nXvgi0nA==}
+
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
 
@@ -2178,8 +2184,8 @@ packages:
   scheduler@0.28.0:
     resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
-  selenium-webdriver@4.38.0:
-    resolution: {integrity: sha512-5/UXXFSQmn7FGQkbcpAqvfhzflUdMWtT7QqpEgkFD6Q6rDucxB5EUfzgjmr6JbUj30QodcW3mDXehzoeS/Vy5w==}
+  selenium-webdriver@4.44.0:
+    resolution: {integrity: sha512-7RbYoKK0zET+KMVak11UDCtKvNulOU6gFZp8HI5GN9K8+BhqrliIJU/FP6QADrvRAXFMr3wHxfE3JHOcAxO3GQ==}
     engines: {node: '>= 20.0.0'}
 
   semver@7.8.6:
@@ -3222,6 +3228,11 @@ snapshots:
     dependencies:
       csstype: 3.2.4
 
+  '@types/selenium-webdriver@4.35.7':
+    dependencies:
+      '@types/node': 20.19.25
+      '@types/ws': 8.18.1
+
   '@types/stack-utils@2.0.3': {}
 
   '@types/ws@8.18.1':
@@ -4189,7 +4200,7 @@ snapshots:
 
   scheduler@0.28.0: {}
 
-  selenium-webdriver@4.38.0:
+  selenium-webdriver@4.44.0:
     dependencies:
       '@bazel/runfiles': 6.5.0
       jszip: 3.10.2

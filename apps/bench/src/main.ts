@@ -3,6 +3,7 @@ import {
   reportAdapters,
   reportBatches,
   reportComponents,
+  reportKeys,
   reportLabels,
   reportTabs,
 } from "./browser/report.ts";
@@ -23,6 +24,7 @@ const suites: Record<string, () => unknown> = {
   tabs: reportTabs,
   batches: reportBatches,
   adapters: reportAdapters,
+  keys: reportKeys,
   labels: reportLabels,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

@@ -60,3 +60,13 @@ export function createProject(install?) {
   if (install) project.run(`npm install --no-audit --no-fund ${install}`);
   return project;
 }
+
+/** What fixtures/conformance.mjs must give on every host. */
+export const CONFORMANCE = JSON.stringify({
+  early: 0,
+  ticks: [3, 3, 3, 3],
+  errors: Array(4).fill("reported"),
+  polled: [0, 1, 2],
+  waitedInFull: true,
+  timeout: "TimeoutError",
+});

@@ -4,16 +4,7 @@ import { buildSync } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import { executablePath } from "../src/chromium.ts";
 import { openPage, serve } from "./page.ts";
-import { createProject, sampleWith, tarballs } from "./project.ts";
-
-const conformance = JSON.stringify({
-  early: 0,
-  ticks: [3, 3, 3, 3],
-  errors: Array(4).fill("reported"),
-  polled: [0, 1, 2],
-  waitedInFull: true,
-  timeout: "TimeoutError",
-});
+import { CONFORMANCE, createProject, sampleWith, tarballs } from "./project.ts";
 
 let project: ReturnType<typeof createProject>;
 const bundle = (file, options) =>
@@ -29,21 +20,21 @@ beforeAll(() => {
 test.each(["node@20", "node@22", "node@24", "deno@2.9.6 run", "bun@1.4.5"])(
   "%s conforms, and exits by itself",
   (runtime) => {
-    expect(project.run(`npx -y ${runtime} main.mjs`).trim()).toBe(conformance);
+    expect(project.run(`npx -y ${runtime} main.mjs`).trim()).toBe(CONFORMANCE);
   },
 );
 
 test.runIf(executablePath)("a Chromium page and a Web Worker conform", async () => {
   const text = bundle("conformance.mjs", { globalName: "suite" });
   const { page } = await openPage();
-  expect(await page.evaluate(`${text}; suite.conform()`)).toBe(conformance);
+  expect(await page.evaluate(`${text}; suite.conform()`)).toBe(CONFORMANCE);
   const inWorker = (source) =>
     new Promise((resolve) => {
       new Worker(URL.createObjectURL(new Blob([source]))).onmessage = ({ data }) => resolve(data);
     });
   expect(
     await page.evaluate(inWorker, `${text}; suite.conform().catch(String).then((seen) => postMessage(seen))`),
-  ).toBe(conformance);
+  ).toBe(CONFORMANCE);
 });
 
 test.runIf(executablePath)(

@@ -170,23 +170,24 @@ describe.runIf(executablePath)("in real tabs", () => {
       `poller.watch({ key: "k", interval: null, fetcher: () => ({}) }, ({ status }) => status === "pending" && errors.push("reset"))`,
     );
     const sound = {
-      version: 2,
+      version: 3,
       from: "x",
       rank: 9,
       clock: [9, 0],
-      resets: [{ prefix: "", stamp: [9, 0, "x"] }],
+      since: 0,
+      generations: [["", Date.now()]],
     };
     const messages = [
       null,
       "alone",
-      { ...sound, version: 1 },
-      { ...sound, resets: [{ prefix: 5 }] },
+      { ...sound, version: 2 },
+      { ...sound, generations: [[5, 5]] },
       { ...sound, states: [{ hash: '"k"', state: {} }] },
       { ...sound, wants: [['"k"', -1]] },
     ];
     const post = (list) =>
       b.run(
-        `for (const m of ${JSON.stringify(list)}) new BroadcastChannel('tickpool:2:"test"').postMessage(m)`,
+        `for (const m of ${JSON.stringify(list)}) new BroadcastChannel('tickpool:3:"test"').postMessage(m)`,
       );
     await post(messages);
     expect([await nextRequesters(4), await a.run("errors"), await b.run("errors")]).toEqual([["a"], [], []]);

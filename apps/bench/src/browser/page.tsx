@@ -25,6 +25,10 @@ const loader = new DataLoader((ids: readonly number[]) => load().then((n) => ids
   cache: false,
 });
 
+/** Replies that come a millisecond apart, each in a task of its own, and cost nothing themselves. */
+const oneByOne = (id: number): Promise<number> =>
+  new Promise((resolve) => setTimeout(() => resolve(Date.now()), id));
+
 function useCounter(useTick: (callback: () => void, delay: number) => unknown): number {
   const [count, setCount] = useState(0);
   useTick(() => setCount((n) => n + 1), period);
@@ -48,6 +52,9 @@ const hooks: Record<string, (id: number) => ReactNode> = {
   "TanStack Query, not batched": (id) => useQueryRow(id, load),
   "SWR, batched": (id) => useSWRRow(id, () => loader.load(id)),
   "SWR, not batched": (id) => useSWRRow(id, load),
+  // It reads no field, so that rendering does not hide what the sharing costs.
+  "usePolling, one by one": (id) =>
+    usePolling({ key: ["row", id], fetcher: () => oneByOne(id), interval: period }) && null,
   ...labels,
 };
 const useContender = hooks[query.get("name") ?? ""] as (id: number) => ReactNode;
@@ -58,7 +65,7 @@ const withAdapter = query.get("adapter") === "true";
 if (withAdapter) poolQueryTimers({ timeoutManager, notifyManager });
 const swrConfig = { use: withAdapter ? [pooled()] : [] };
 const client = new QueryClient();
-const poller = new Poller({ share: acrossTabs("bench") });
+const poller = new Poller({ share: query.get("unshared") === "true" ? undefined : acrossTabs("bench") });
 
 /** Mounts the components in 50 batches over one period. */
 async function mount(): Promise<void> {

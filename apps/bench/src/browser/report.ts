@@ -22,8 +22,8 @@ async function compare(title: string, trials: Trial[], columns: Column[], period
   printTable(
     title,
     ["Contender", "Tabs", ...columns.map((column) => COLUMNS[column])],
-    trials.map(({ name, adapter, tabs = 1, switching }, n) => [
-      adapter ? `${name}, pooled` : name,
+    trials.map(({ name, adapter, unshared, tabs = 1, switching }, n) => [
+      [name, adapter && "pooled", unshared && "unshared"].filter(Boolean).join(", "),
       switching ? `${tabs} in one window` : tabs,
       ...columns.map((column) => Number(results[n]?.[column]) * scale(column)),
     ]),
@@ -50,6 +50,16 @@ export function reportBatches(): Promise<void> {
     { name: "usePolling, batched", size: 200, tabs: 3 },
   ];
   return compare("200 keys on a DataLoader, per period", trials, ["requests", "commits", "messages", "busy"]);
+}
+
+export function reportKeys(): Promise<void> {
+  const trials = [false, true].map((unshared) => ({
+    name: "usePolling, one by one",
+    size: 1000,
+    tabs: 2,
+    unshared,
+  }));
+  return compare("1,000 keys in two tabs, per period", trials, ["messages", "busy"]);
 }
 
 export async function reportAdapters(): Promise<void> {

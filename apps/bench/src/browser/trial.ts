@@ -16,6 +16,8 @@ export interface Trial {
   /** Adds the line that puts TanStack Query or SWR on the pool. */
   adapter?: boolean;
   tabs?: number;
+  /** Leaves `acrossTabs` out. */
+  unshared?: boolean;
   /** Puts the tabs in one window, and switches to the next every period. */
   switching?: boolean;
   periods?: number;
@@ -42,12 +44,12 @@ async function read(tab: Tab): Promise<Figures> {
 async function run(
   origin: string,
   served: () => number,
-  { name, size, adapter, tabs: count = 1, switching, periods = 4 }: Trial,
+  { name, size, adapter, unshared, tabs: count = 1, switching, periods = 4 }: Trial,
 ): Promise<Figures> {
   const browser = launch();
   try {
     const tabs: Tab[] = [];
-    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}`, adapter: `${adapter}` })}`;
+    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}`, adapter: `${adapter}`, unshared: `${unshared}` })}`;
     while (tabs.length < count) tabs.push(await openTab(browser, url, !switching));
     // Long enough for keys that were mounted last to have met the others.
     await sleep(1.25 * PERIOD);
