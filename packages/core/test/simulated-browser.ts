@@ -1,13 +1,14 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { vi } from "vitest";
 
+const running = new AsyncLocalStorage();
+
 /**
  * A browser for many tabs in one process, on fake timers. Each tab has its own page, and its own queue of tasks, which
  * stands still while it is blocked or frozen. Messages take a random time, in order for each sender. The globals answer
  * for whichever tab is running.
  */
 export function simulatedBrowser({ random, longestDelay, hasStorage }) {
-  const running = new AsyncLocalStorage();
   const hostTimeout = setTimeout;
   const hostClear = clearTimeout;
   const channels = new Set();

@@ -1,5 +1,5 @@
 import { buildSync } from "esbuild";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { START, settle, useFakeTime } from "./fake-time.ts";
 import { simulatedBrowser } from "./simulated-browser.ts";
 
@@ -40,7 +40,7 @@ class Run {
       state = (state * 48_271) % 2_147_483_647;
       return state % bound;
     };
-    vi.spyOn(Math, "random").mockImplementation(() => this.random(1e9) / 1e9);
+    Math.random = () => this.random(1e9) / 1e9;
     this.hasStorage = hasStorage;
     this.longestDelay = [2, 20, 100][this.random(3)];
     this.browser = simulatedBrowser({ random: this.random, longestDelay: this.longestDelay, hasStorage });
@@ -198,9 +198,10 @@ test.each([
 ])(
   "%s localStorage, tabs keep resets final, refreshes fresh and one request a period, whatever happens",
   async (_, hasStorage) => {
+    const { random } = Math;
+    onTestFinished(() => Object.assign(Math, { random }));
     const failures = [];
     for (let seed = 1; seed <= SEEDS && failures.length < 5; seed++) {
-      vi.restoreAllMocks();
       vi.unstubAllGlobals();
       vi.useRealTimers();
       vi.useFakeTimers({ now: START });
