@@ -17,7 +17,7 @@ export function alignedInterval(options: { offset?: DurationInput } = {}): Custo
   return asCustomInterval((listener, period, first, keepAlive) =>
     // Zero and Infinity make no grid.
     period > 0 && period < Infinity
-      ? new Deadline(listener, period).keepAlive(keepAlive).at(offset, "grid")
+      ? new Deadline(listener, period).keepAlive(keepAlive).at((offset % period) - period)
       : startSteady(listener, period, first, keepAlive),
   );
 }

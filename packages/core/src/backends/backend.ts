@@ -7,8 +7,8 @@ export interface Ticker {
   readonly followsWall?: boolean;
   /** Milliseconds until the next tick; negative when that is overdue. */
   remaining(): number;
-  /** Replaces the host timer, if it can no longer fire. */
-  revive?(): void;
+  /** Makes sure that there is a live timer on the present host. */
+  revive?(): unknown;
   stop(): void;
 }
 
@@ -30,7 +30,7 @@ export function asCustomInterval(
 ): CustomInterval {
   const mark = { [BACKEND]: backend };
   const set = (handler: () => void, timeout: number): Ticker => {
-    const ticker = backend({ tick: () => handler() }, timeout, timeout, true);
+    const ticker = backend({ tick: () => void handler() }, timeout, timeout, true);
     return Object.assign(ticker, { unref: () => ticker.keepAlive(false) });
   };
   return { set: Object.assign(set, mark), clear: Object.assign((ticker: Ticker) => ticker.stop(), mark) };

@@ -62,7 +62,8 @@ export class Alarm {
 
   /** Replaces the timer if it can no longer fire, as joining a bucket does. */
   revive(): void {
-    if (this.#deadline.isDead()) this.#arm(this.#clock.now());
+    if (this.#ringsAt === Infinity || this.#pool.context(this.#deadline.revive, this.#deadline)) return;
+    this.#arm(this.#clock.now());
   }
 
   /** A request is going out between ticks. Keys that only wait for the alarm, and may go already, go in the same task. */
@@ -93,7 +94,7 @@ export class Alarm {
     this.#setAt = this.#clock.now();
     const wait = Math.max(0, Math.min(time - this.#setAt, WALL_CHECK));
     this.#ringsAt = this.#setAt + wait;
-    this.#deadline.after(wait);
+    this.#pool.context(() => this.#deadline.after(wait));
   }
 
   #ring(): void {

@@ -39,7 +39,7 @@ export class Phase extends SubscriberList implements TickListener {
   /** While stopped, what is left of the period instead. */
   #ticker: Ticker | number;
   /** The run in which the timer was last found to be live. */
-  #checkedIn: object | undefined;
+  #checkedIn: number | undefined;
 
   constructor(bucket: PhaseOwner, period: number, first = period) {
     super();
@@ -67,7 +67,7 @@ export class Phase extends SubscriberList implements TickListener {
     }
     // Once for a crowd that joins together, since looking at the clock costs more than joining.
     const run = currentRun();
-    if (run !== this.#checkedIn) ticker.revive?.();
+    if (run !== this.#checkedIn && ticker.revive) this.bucket.pool.context(ticker.revive, ticker);
     this.#checkedIn = run;
   }
 
@@ -86,15 +86,16 @@ export class Phase extends SubscriberList implements TickListener {
     this.followUp = undefined;
   }
 
-  tick(missed: number, lateness: number): void {
-    this.bucket.pool.context(this.#runTick, this, missed, lateness);
+  tick(missed: number, lateness: number, now = monotonicNow()): number {
+    this.bucket.pool.context(this.#runTick, this, missed);
+    const endedAt = monotonicNow();
+    this.bucket.onTick(missed, lateness, endedAt - now);
+    return endedAt;
   }
 
-  #runTick(missed: number, lateness: number): void {
-    const startedAt = monotonicNow();
+  #runTick(missed: number): void {
     this.periods += missed + 1;
     this.callSubscribers(missed);
-    this.bucket.onTick(missed, lateness, monotonicNow() - startedAt);
   }
 
   protected callSubscribers(_missed: number): void {

@@ -1,20 +1,20 @@
 import { DISPOSE } from "../host/dispose.ts";
 import type { HostTimerId } from "../host/timers.ts";
-import { Deadline } from "../time/deadline.ts";
+import { SingleTimer } from "./single.ts";
 
 /** From the global registry, so that one copy of this module can clear another's handles. */
 const CLEAR: unique symbol = Symbol.for("tickpool.timer.clear");
 
 /** A running timer of any length. Stop it with this module's `clearTimeout` or `clearInterval`, or with `using`. */
 export class TimerHandle {
-  readonly #deadline: Deadline;
+  readonly #deadline: SingleTimer;
   readonly #delay: number;
   #onClear: (() => void) | undefined;
   #cleared = false;
   #hasRef = true;
 
-  constructor(callback: () => void, delay: number, repeat: boolean, onClear?: () => void) {
-    this.#deadline = new Deadline({ tick: callback }, repeat ? delay : undefined).after(delay);
+  constructor(callback: (this: TimerHandle) => void, delay: number, repeat: boolean, onClear?: () => void) {
+    this.#deadline = new SingleTimer(callback.bind(this), repeat ? delay : undefined).after(delay);
     this.#delay = delay;
     this.#onClear = onClear;
   }
@@ -50,7 +50,13 @@ export class TimerHandle {
 
   /** Starts the wait over, also after the timer has fired, but not after it has been cleared. */
   refresh(): this {
-    this.#deadline.after(this.#delay);
+    this.#deadline.after(this.#delay, this.#deadline.host);
+    return this;
+  }
+
+  /** Clears the timer, as Node's `close` does. */
+  close(): this {
+    this[CLEAR]();
     return this;
   }
 

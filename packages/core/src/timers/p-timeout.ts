@@ -1,9 +1,9 @@
 import { abortReason, onAbort } from "../callbacks/abort.ts";
 import { checkFunction, checkMethods, checkOptions, checkSignal, isObject } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { Deadline } from "../time/deadline.ts";
 import { type DurationInput, toMilliseconds } from "../time/duration.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
+import { SingleTimer } from "./single.ts";
 
 /** The options of `pTimeout`. */
 export interface PTimeoutOptions<T, Fallback> {
@@ -59,7 +59,7 @@ export function pTimeout<T, Fallback = never>(
       clear();
       resolve(expire());
     };
-    const deadline = new Deadline({ tick }).after(limit);
+    const deadline = new SingleTimer(tick).after(limit);
     // Bound, because a closure would keep `fallbackFn` for as long as the result is kept.
     clear = deadline.stop.bind(deadline);
     unlisten = onAbort(signal, abort);

@@ -1,7 +1,7 @@
 import { checkFunction, isDate } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { Deadline } from "../time/deadline.ts";
 import { type DurationInput, toMilliseconds, toWait } from "../time/duration.ts";
+import { SingleTimer } from "./single.ts";
 
 /** A timer that can be paused. Every method is safe to call again, and from inside the callback. */
 export interface Timer {
@@ -16,7 +16,7 @@ export interface Timer {
   remaining(): number;
 }
 
-function begin(deadline: Deadline, when: DurationInput | Date, name: string): void {
+function begin(deadline: SingleTimer, when: DurationInput | Date, name: string): void {
   if (!isDate(when)) deadline.after(toWait(when, name));
   else if (Number.isNaN(Number(when))) throw invalid(name, "a valid Date", when, RangeError);
   else deadline.at(Number(when));
@@ -38,7 +38,7 @@ function createTimer(
     if (period === undefined) timer.clear();
     call?.();
   }
-  const deadline = new Deadline({ tick }, period);
+  const deadline = new SingleTimer(tick, period);
   const remaining = (): number => Math.max(0, deadline.remaining());
   const timer: Timer = {
     state: () => state,
@@ -57,7 +57,7 @@ function createTimer(
       return timer;
     },
     clear() {
-      deadline.cancel();
+      deadline.stop();
       kept = undefined;
       left = 0;
       state = "completed";

@@ -1,4 +1,10 @@
-import { Agenda, type Appointment, Deadline, onActivityChange } from "@tickpool/core/internal";
+import {
+  Agenda,
+  type Appointment,
+  captureContext,
+  Deadline,
+  onActivityChange,
+} from "@tickpool/core/internal";
 
 /** A value at some time, and the epoch time at which to work it out again. */
 export interface Reading<T> {
@@ -11,6 +17,8 @@ const LOOK_EVERY = 5000;
 
 const agenda = /* @__PURE__ */ new Agenda<WallValue<unknown>>();
 const timer = /* @__PURE__ */ new Deadline({ tick: advance });
+/** The timer is shared, so it is set in this module's context and not in a component's. */
+const context = /* @__PURE__ */ captureContext();
 let wakesAt = Infinity;
 let lastLook = -Infinity;
 let unlisten: (() => void) | undefined;
@@ -18,7 +26,7 @@ let unlisten: (() => void) | undefined;
 function arm(): void {
   lastLook = Date.now();
   wakesAt = Math.min(agenda.first?.due ?? Infinity, lastLook + LOOK_EVERY);
-  if (agenda.first) timer.after(Math.max(0, wakesAt - lastLook));
+  if (agenda.first) context(() => timer.after(Math.max(0, wakesAt - lastLook)));
 }
 
 /** Updates all that are due in one task, which React makes one commit. */
@@ -56,7 +64,7 @@ export class WallValue<T> implements Appointment {
     if (this.position >= 0) {
       // A hidden tab's timers are throttled.
       unlisten ??= onActivityChange(advance);
-      if (wasEmpty || this.due < wakesAt || timer.isDead()) arm();
+      if (wasEmpty || this.due < wakesAt || !context(timer.revive, timer)) arm();
     }
     return () => {
       this.#onChange = undefined;

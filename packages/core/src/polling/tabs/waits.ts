@@ -1,9 +1,12 @@
+import { captureContext } from "../../host/context.ts";
 import { Deadline } from "../../time/deadline.ts";
 import type { Protocol } from "./protocol.ts";
 
 /** The two timers that the protocol asks for: its heartbeat, and its patience with tabs that owe an answer. */
 export class Waits {
   readonly #protocol: Protocol;
+  /** The poller's, and not that of the watcher that happens to start a timer. */
+  readonly #context = captureContext();
   readonly #heartbeat = new Deadline({ tick: () => this.#beat() });
   readonly #patience = new Deadline({ tick: (_, lateness) => this.#losePatience(lateness) });
   #every: number | undefined;
@@ -18,16 +21,16 @@ export class Waits {
   follow(): void {
     const { heartbeat, patience } = this.#protocol;
     if (heartbeat) this.#heartbeat.keepAlive(heartbeat.keepsAlive);
-    if (heartbeat?.every !== this.#every) set(this.#heartbeat, heartbeat?.every);
+    if (heartbeat?.every !== this.#every) this.#set(this.#heartbeat, heartbeat?.every);
     this.#every = heartbeat?.every;
     if (patience === this.#awaited) return;
-    set(this.#patience, patience?.wait);
+    this.#set(this.#patience, patience?.wait);
     this.#awaited = patience;
     this.#extended = false;
   }
 
   #beat(): void {
-    set(this.#heartbeat, this.#every);
+    this.#set(this.#heartbeat, this.#every);
     this.#protocol.checkOnLeaders();
   }
 
@@ -39,9 +42,9 @@ export class Waits {
       this.#patience.after(wait);
     } else if (this.#awaited === this.#protocol.patience) this.#protocol.giveUp();
   }
-}
 
-function set(deadline: Deadline, wait: number | undefined): void {
-  if (wait === undefined) deadline.cancel();
-  else deadline.after(wait);
+  #set(deadline: Deadline, wait: number | undefined): void {
+    if (wait === undefined) deadline.cancel();
+    else this.#context(() => deadline.after(wait));
+  }
 }
