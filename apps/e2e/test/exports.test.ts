@@ -9,7 +9,7 @@ test.each([
   [
     "@tickpool/core",
     "IntervalPool alignedInterval coalescedInterval defaultPool setActivitySource steadyInterval toMilliseconds",
-    "ActivitySource BucketInfo CustomInterval Duration DurationInput IntervalCallback IntervalPoolOptions IterateOptions OnceOptions PoolEvent RunOptions UnsubscribeFunction",
+    "ActivitySource BucketInfo CustomInterval Duration DurationInput ErrorInfo IntervalCallback IntervalPoolOptions IterateOptions OnceOptions PoolEvent RunOptions UnsubscribeFunction",
   ],
   [
     "@tickpool/core/timers",
@@ -31,6 +31,7 @@ test.each([
     "DurableScheduler fileEngine",
     "DurableSchedulerOptions Engine Handler Job Outcome Rule Schedule ScheduleOptions Session",
   ],
+  ["@tickpool/core/trace", "trace", "SubscriptionInfo TraceOptions TracedCall Tracer"],
   ["@tickpool/tanstack-query", "poolQueryTimers", "PoolQueryTimersOptions"],
   ["@tickpool/swr", "pooled", "PooledOptions"],
   ["@tickpool/durable/bullmq", "bullmqEngine", "RedisConnection"],

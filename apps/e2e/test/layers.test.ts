@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
 
-const LAYERS = ["internal", "polling", "pool", "backends", "timers", "time", "host", "callbacks", "input"];
+const LAYERS = [
+  "trace",
+  "internal",
+  "polling",
+  "pool",
+  "backends",
+  "timers",
+  "time",
+  "host",
+  "callbacks",
+  "input",
+];
 
 /** Each source file of a package, with the files that it imports, types included. */
 function importsOf(name) {

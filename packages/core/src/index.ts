@@ -7,6 +7,7 @@ export { defaultPool } from "./pool/default-pool.ts";
 export { IntervalPool } from "./pool/interval-pool.ts";
 export type {
   BucketInfo,
+  ErrorInfo,
   IntervalCallback,
   IntervalPoolOptions,
   IterateOptions,

@@ -79,7 +79,10 @@ test.each([
   [(pool) => pool.run(5, noop, { overlap: "no" }), 'overlap must be "allow" or "skip", got "no"'],
   [(pool) => pool.run(5, noop, { immediate: 1 }), "immediate must be true or false, got 1"],
   [(pool) => pool.run(5, noop, { signal: new AbortController() }), "signal must be an AbortSignal"],
-  [(pool) => pool.once(5, noop, { times: 2 }), 'option must be one of signal, fullDelay, phase, got "times"'],
+  [
+    (pool) => pool.once(5, noop, { times: 2 }),
+    'option must be one of signal, fullDelay, phase, name, got "times"',
+  ],
   [(pool) => pool.iterate(5, { backlog: "drop" }), 'backlog must be "replay" or "skip"'],
   [(pool) => pool.run(5, noop, { phase: "mine" }), 'phase must be "shared" or "own"'],
   [() => coalescedInterval({}), "leeway must be milliseconds"],

@@ -1,8 +1,20 @@
-import type { IntervalCallback, IntervalPool, RunOptions } from "@tickpool/core";
-import { INTERNALS, isHidden, isThenable, onActivityChange, Stopwatch } from "@tickpool/core/internal";
+import type { IntervalCallback, RunOptions } from "@tickpool/core";
+import {
+  isHidden,
+  isThenable,
+  LABEL,
+  type Labelled,
+  onActivityChange,
+  type PoolEngine,
+  SKIPPED,
+  Stopwatch,
+  subscribe,
+} from "@tickpool/core/internal";
 
 /** The options of `useInterval`. */
 export interface UseIntervalOptions {
+  /** Names it to the pool's `onError`, and to a tracer. */
+  name?: string;
   /** Also calls just after mounting, and after the delay or an option changes. */
   immediate?: boolean;
   /** Stops after this many calls. The count outlasts a pause, and starts over when the delay or an option changes. */
@@ -44,21 +56,21 @@ export class IntervalRun {
   }
 
   /** Returns how to stop. */
-  start(pool: IntervalPool): () => void {
+  start(pool: PoolEngine, naming: Pick<RunOptions, "name"> & Labelled): () => void {
     // `times` and `overlap` are applied here, because they must outlast a subscription.
     const { times: _, overlap: __, whenHidden, ...rest } = this.#options;
-    const options = { ...rest, immediate: rest.immediate && !this.#calls };
+    const options = { ...rest, ...naming, immediate: rest.immediate && !this.#calls };
     if (whenHidden !== "pause") {
-      this.#subscribe(() => pool.run(this.#delay, this.#call, options));
+      this.#subscribe(pool, options);
       return this.#stop;
     }
     const joinsTick = options.phase !== "own" && !options.fullDelay;
-    const wait = (joinsTick ? pool[INTERNALS].remaining(this.#delay) : undefined) ?? this.#delay;
+    const wait = (joinsTick ? pool.remaining(this.#delay) : undefined) ?? this.#delay;
     this.#dueAt = this.#stopwatch.now() + (options.immediate ? 0 : wait);
-    if (!isHidden()) this.#subscribe(() => pool.run(this.#delay, this.#call, options));
+    if (!isHidden()) this.#subscribe(pool, options);
     const unlisten = onActivityChange(() => {
       if (isHidden()) this.#stop();
-      else if (!this.#unsubscribe) this.#subscribe(() => this.#return(pool, options));
+      else if (!this.#unsubscribe) this.#return(pool, options);
     });
     return () => {
       unlisten();
@@ -66,16 +78,24 @@ export class IntervalRun {
     };
   }
 
-  #return(pool: IntervalPool, options: RunOptions): () => void {
+  #return(pool: PoolEngine, options: RunOptions): void {
     const left = this.#dueAt - this.#stopwatch.now();
-    if (left <= 0)
-      return pool.run(this.#delay, this.#call, { ...options, immediate: true, fullDelay: false });
-    if (options.fullDelay && !this.#calls) return pool.run(this.#delay, this.#call, options);
-    return pool[INTERNALS].join(this.#delay, left, this.#call, options.phase === "own");
+    if (left > 0 && options.fullDelay && !this.#calls) this.#subscribe(pool, options);
+    else
+      this.#subscribe(
+        pool,
+        { ...options, immediate: left <= 0, fullDelay: false },
+        left > 0 ? left : undefined,
+      );
   }
 
-  #subscribe(subscribe: () => () => void): void {
-    if (this.#calls !== this.#options.times) this.#unsubscribe = subscribe();
+  /** If that starts a phase, it first ticks after `first`, which the pool's public face does not take. */
+  #subscribe(pool: PoolEngine, options: RunOptions & Labelled, first?: number): void {
+    if (this.#calls === this.#options.times) return;
+    this.#unsubscribe =
+      pool.face && first === undefined
+        ? pool.face.run(this.#delay, this.#call, options)
+        : subscribe(pool, this.#delay, this.#call, options, options[LABEL], first);
   }
 
   readonly #stop = (): void => {
@@ -86,7 +106,8 @@ export class IntervalRun {
   readonly #call = (): unknown => {
     const caller = this.#caller;
     const { times, overlap, whenHidden } = this.#options;
-    if (caller.held || (caller.busy && overlap === "skip")) return;
+    if (caller.held) return;
+    if (caller.busy && overlap === "skip") return SKIPPED;
     if (whenHidden === "pause") {
       // The page can be hidden before its event is delivered.
       if (isHidden()) return;

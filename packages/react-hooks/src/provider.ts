@@ -1,4 +1,5 @@
 import type { IntervalPool } from "@tickpool/core";
+import { defaultEngine, INTERNALS, type PoolEngine } from "@tickpool/core/internal";
 import type { Poller } from "@tickpool/core/polling";
 import {
   type Context,
@@ -20,6 +21,11 @@ export interface IntervalPoolProviderProps {
 type Provided = Omit<IntervalPoolProviderProps, "children">;
 
 export const ProvidedContext: Context<Provided> = /* @__PURE__ */ createContext<Provided>({});
+
+/** The engine of the nearest provider's pool, or of `defaultPool`. A hook that needs no more bundles no `IntervalPool`. */
+export function usePoolEngine(): PoolEngine {
+  return useContext(ProvidedContext).pool?.[INTERNALS] ?? defaultEngine;
+}
 
 /**
  * Gives the hooks below it a pool and a poller. It is optional: without it they use `defaultPool` and `defaultPoller`.

@@ -1,10 +1,10 @@
 import { type DurationInput, type IntervalCallback, toMilliseconds } from "@tickpool/core";
-import { checkOneOf, checkOptions, RUN_CHECKS } from "@tickpool/core/internal";
+import { checkOneOf, checkOptions, LABEL, RUN_CHECKS } from "@tickpool/core/internal";
 import { useEffect, useMemo, useState } from "react";
 import { type Caller, IntervalRun, type UseIntervalOptions } from "./interval-run.ts";
 import { isOff, type Off } from "./off.ts";
-import { useIntervalPool } from "./use-interval-pool.ts";
-import { useLatestCallback } from "./use-latest.ts";
+import { usePoolEngine } from "./provider.ts";
+import { useLatest, useLatestCallback } from "./use-latest.ts";
 
 export type { UseIntervalOptions };
 
@@ -19,12 +19,15 @@ export function useInterval(
   delay: DurationInput | Off,
   options: UseIntervalOptions = {},
 ): { paused: boolean; pause(): void; resume(): void } {
-  const pool = useIntervalPool();
+  const pool = usePoolEngine();
   const latest = useLatestCallback(callback);
   const milliseconds = isOff(delay) ? undefined : toMilliseconds(delay);
-  const { immediate, times, overlap, fullDelay, phase, whenHidden } = options;
+  const { immediate, times, overlap, fullDelay, phase, whenHidden, name } = options;
   const [paused, setPaused] = useState(false);
   const [caller] = useState((): Caller => ({ callback: latest, held: false, busy: false }));
+
+  // Taken while rendering, since an effect's stack does not lead to the component.
+  const naming = useLatest({ [LABEL]: pool.tracing?.label(callback.name) });
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the options count by value, so that inline ones start nothing over
   const run = useMemo(() => {
@@ -32,7 +35,10 @@ export function useInterval(
     checkOptions(options, CHECKS);
     return new IntervalRun(caller, milliseconds, { ...options });
   }, [caller, milliseconds, immediate, times, overlap, fullDelay, phase, whenHidden]);
-  useEffect(() => (paused ? undefined : run?.start(pool)), [pool, run, paused]);
+  useEffect(
+    () => (paused ? undefined : run?.start(pool, { ...naming.current, name })),
+    [pool, run, paused, name, naming],
+  );
 
   const controls = useMemo(() => {
     const hold = (value: boolean) => (): void => {

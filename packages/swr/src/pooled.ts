@@ -1,5 +1,5 @@
-import { defaultPool, type IntervalPool } from "@tickpool/core";
-import { checkOptions, checkPool, invalid } from "@tickpool/core/internal";
+import type { IntervalPool } from "@tickpool/core";
+import { checkOptions, checkPool, defaultEngine, INTERNALS, invalid } from "@tickpool/core/internal";
 import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { type Middleware, unstable_serialize } from "swr";
 import { activityOf } from "./key-activity.ts";
@@ -22,7 +22,7 @@ export function pooled(options: PooledOptions = {}): Middleware {
   if (typeof options === "function")
     throw invalid("options", "an object: write use: [pooled()], with the brackets", options);
   checkOptions(options, { pool: checkPool });
-  const { pool = defaultPool } = options;
+  const pool = options.pool?.[INTERNALS] ?? defaultEngine;
 
   return (useSWRNext) =>
     // biome-ignore lint/correctness/noComponentHookFactories: that is what an SWR middleware is

@@ -1,12 +1,11 @@
-import type { IntervalPool } from "@tickpool/core";
-import { EPSILON, guard, INTERNALS, monotonicNow } from "@tickpool/core/internal";
+import { EPSILON, guard, monotonicNow, type PoolEngine } from "@tickpool/core/internal";
 
 /**
  * One observer's `refetchInterval`, as a subscription. An observer clears its interval and sets it again after every
  * reply and update. The subscription outlasts that, so the query keeps its tick, and only notes the time.
  */
 export class QueryInterval {
-  readonly #pool: IntervalPool;
+  readonly #pool: PoolEngine;
   readonly #delay: number;
   /** Unset once the subscription has ended, which clearing the pool also does. */
   #unsubscribe: (() => void) | undefined;
@@ -14,14 +13,14 @@ export class QueryInterval {
   #poll: (() => void) | undefined;
   #setAt = 0;
 
-  constructor(pool: IntervalPool, delay: number) {
+  constructor(pool: PoolEngine, delay: number) {
     this.#pool = pool;
     this.#delay = delay;
-    this.#unsubscribe = pool[INTERNALS].join(delay, delay, this);
+    this.#unsubscribe = pool.join(delay, this, undefined, { name: "refetchInterval", stack: undefined });
   }
 
   /** Whether it has been cleared a moment ago, and can be set again for this pool and delay. */
-  isFreeFor(pool: IntervalPool, delay: number): boolean {
+  isFreeFor(pool: PoolEngine, delay: number): boolean {
     return !this.#poll && !!this.#unsubscribe && pool === this.#pool && delay === this.#delay;
   }
 

@@ -1,5 +1,5 @@
-/** Takes an error from users' code. */
-export type Report = (error: unknown) => void;
+/** Takes an error from users' code, with the name of its subscription if that has one. */
+export type Report = (error: unknown, name?: string) => void;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";

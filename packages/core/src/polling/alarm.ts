@@ -1,5 +1,5 @@
 import { EPSILON } from "../host/clock.ts";
-import type { PoolInternals } from "../pool/internals.ts";
+import type { PoolEngine } from "../pool/engine.ts";
 import { Deadline, WALL_CHECK } from "../time/deadline.ts";
 import type { PollClock } from "./clock.ts";
 
@@ -21,7 +21,7 @@ const SLEPT = 1000;
 
 /** One timer for everything of a poller that cannot wait for a shared tick. It does not ring while the pool is paused. */
 export class Alarm {
-  readonly #pool: PoolInternals;
+  readonly #pool: PoolEngine;
   readonly #clock: PollClock;
   readonly #onSlept: (() => void) | undefined;
   readonly #windows = new Map<Sleeper, Window>();
@@ -33,7 +33,7 @@ export class Alarm {
   #sweepQueued = false;
 
   /** `onSlept` is called when the alarm finds that the machine has slept. */
-  constructor(pool: PoolInternals, clock: PollClock, onSlept?: () => void) {
+  constructor(pool: PoolEngine, clock: PollClock, onSlept?: () => void) {
     this.#pool = pool;
     this.#clock = clock;
     this.#onSlept = onSlept;
@@ -102,7 +102,7 @@ export class Alarm {
     const now = this.#clock.now();
     const slept = now - this.#ringsAt > SLEPT;
     this.#ringsAt = Infinity;
-    if (this.#pool.isPaused()) {
+    if (this.#pool.paused) {
       this.#arm(now + SLEPT);
       return;
     }

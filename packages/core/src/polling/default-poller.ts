@@ -1,4 +1,15 @@
-import { Poller } from "./poller.ts";
+import { defaultEngine } from "../pool/default-engine.ts";
+import { INTERNALS } from "../pool/internals.ts";
+import { pollEngineOn } from "./default-engines.ts";
+import type { PollEngine } from "./engine.ts";
+import { Poller, type PollerOptions } from "./poller.ts";
+
+/** The public face of an engine, which is made when it is first asked for. */
+export function pollerOf(engine: PollEngine): Poller {
+  return engine.face === engine
+    ? new Poller({ [INTERNALS]: engine } as PollerOptions)
+    : (engine.face as Poller);
+}
 
 /** A poller on `defaultPool`, for everything in a program to share. */
-export const defaultPoller: Poller = /* @__PURE__ */ new Poller();
+export const defaultPoller: Poller = /* @__PURE__ */ pollerOf(/* @__PURE__ */ pollEngineOn(defaultEngine));

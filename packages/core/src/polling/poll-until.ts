@@ -1,6 +1,7 @@
 import { abortReason, onAbort } from "../callbacks/abort.ts";
 import { checkedElsewhere, checkFunction, checkMethods, checkSignal } from "../input/check.ts";
 import { INTERNALS } from "../pool/internals.ts";
+import { LABEL } from "../pool/tracing.ts";
 import { defaultPoller } from "./default-poller.ts";
 import { hashKey } from "./key.ts";
 import {
@@ -44,8 +45,9 @@ export function pollUntil<T, const Key extends PollKey = PollKey>(
   // The random part tells apart the waits of the two builds (ESM and CommonJS).
   const key = options.key === undefined ? ["pollUntil", ++waits, Math.random()] : options.key;
   hashKey(key);
+  const label = (options.poller ?? defaultPoller)[INTERNALS].pool.tracing?.label("pollUntil");
   return new Promise((resolve, reject) =>
-    wait(options as unknown as PollUntilOptions<T>, key, resolve, reject),
+    wait({ ...options, [LABEL]: label } as unknown as PollUntilOptions<T>, key, resolve, reject),
   );
 }
 

@@ -1,4 +1,5 @@
-import type { PoolInternals } from "../pool/internals.ts";
+import type { PoolEngine } from "../pool/engine.ts";
+import { LABEL, type Label, type Labelled } from "../pool/tracing.ts";
 import { WALL_CHECK } from "../time/deadline.ts";
 import type { Alarm, Sleeper } from "./alarm.ts";
 import type { PollClock } from "./clock.ts";
@@ -12,7 +13,7 @@ export interface Cadence {
 
 /** Wakes a poller's keys on the pool's shared ticks. */
 export class Ticks {
-  readonly #pool: PoolInternals;
+  readonly #pool: PoolEngine;
   readonly #clock: PollClock;
   readonly #alarm: Alarm;
   readonly #onChange: () => void;
@@ -22,7 +23,7 @@ export class Ticks {
   #halted = false;
 
   /** `onChange` is called when `halted` has changed. */
-  constructor(pool: PoolInternals, clock: PollClock, alarm: Alarm, onChange: () => void) {
+  constructor(pool: PoolEngine, clock: PollClock, alarm: Alarm, onChange: () => void) {
     this.#pool = pool;
     this.#clock = clock;
     this.#alarm = alarm;
@@ -51,7 +52,7 @@ export class Ticks {
    * after `first`. If the backend throws, nothing has changed.
    */
   move(
-    member: Sleeper,
+    member: Sleeper & { readonly options: Labelled | undefined },
     from: Cadence | undefined,
     interval: number | undefined,
     first: number,
@@ -61,7 +62,7 @@ export class Ticks {
       to = this.#cadences.get(interval);
       if (to && to === from) return to;
       this.revive(interval);
-      to ??= this.#subscribe(interval, first);
+      to ??= this.#subscribe(interval, first, member.options?.[LABEL]);
       to.members.add(member);
     }
     from?.members.delete(member);
@@ -75,7 +76,7 @@ export class Ticks {
     this.#alarm.revive();
   }
 
-  #subscribe(interval: number, first: number): Cadence {
+  #subscribe(interval: number, first: number, label: Label | undefined): Cadence {
     const members = new Set<Sleeper>();
     let lastAt = this.#clock.now();
     let gap = 0;
@@ -92,7 +93,11 @@ export class Ticks {
       // The pool is in the middle of clearing.
       Promise.resolve().then(this.#onChange);
     };
-    const cadence = { interval, members, unsubscribe: this.#pool.join(interval, first, { notify, release }) };
+    const cadence = {
+      interval,
+      members,
+      unsubscribe: this.#pool.join(interval, { notify, release }, first, label),
+    };
     gap = this.#pool.remaining(interval) ?? 0;
     this.#cadences.set(interval, cadence);
     if (interval > WALL_CHECK) this.#alarm.watchForSleep(++this.#long > 0);

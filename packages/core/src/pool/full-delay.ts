@@ -3,49 +3,75 @@ import { currentRun, EPSILON, monotonicNow } from "../host/clock.ts";
 import type { Phase } from "./phase.ts";
 import type { Subscription } from "./subscription.ts";
 
-/** Those who joined just after a phase began. Its first tick is a moment too soon for them, so another follows it. */
-interface Founders {
-  /** When the last of them is ripe, and by how much the first tick falls short of that. */
-  ripeAt: number;
-  shortfall: number;
-  waiting: Subscription[];
-}
+/**
+ * `fullDelay` for one phase: it holds subscriptions back until a whole delay has gone by.
+ *
+ * For those who joined just after the phase began, its first tick is only a moment too soon. They would wait nearly two
+ * delays, so one extra tick follows it for them.
+ */
+export class FullDelay {
+  readonly #phase: Phase;
+  /** When the last of those is ready, and by how much the first tick falls short of that. */
+  #ripeAt = 0;
+  #shortfall = 0;
+  /** Those whom the first tick has passed over, and the extra tick. */
+  readonly #waiting: Subscription[] = [];
+  #followUp: Ticker | undefined;
 
-const foundersOf = new WeakMap<Phase, Founders>();
-
-function followUp(phase: Phase, { ripeAt, shortfall, waiting }: Founders): Ticker {
-  const tick = (): unknown =>
-    phase.bucket.pool.context(() => {
-      phase.endFollowUp();
-      for (const subscription of waiting.splice(0)) {
-        if (!subscription.isRipe) continue;
-        subscription.isRipe = undefined;
-        subscription.notify(phase.bucket.report);
-      }
-    });
-  return phase.startTicker({ tick }, Math.max(0, Math.min(shortfall, ripeAt - monotonicNow())));
-}
-
-/** Applies `fullDelay`: no call before the monotonic time `ripeAt`. */
-export function holdBack(subscription: Subscription, phase: Phase, ripeAt: number): void {
-  const remaining = phase.remaining();
-  const shortfall = ripeAt - (remaining ?? 0) - monotonicNow();
-  // Ticks count as time too, because a hand-driven backend moves no clock.
-  const ripePeriods = phase.periods + 1 + Math.ceil((shortfall - EPSILON) / phase.period);
-  let founders: Founders | undefined;
-  const justAfter = shortfall < phase.period / 100 || phase.bornIn === currentRun();
-  if (justAfter && !phase.periods && phase.canFollowUp) {
-    founders = foundersOf.get(phase) ?? { ripeAt, shortfall, waiting: [] };
-    foundersOf.set(phase, Object.assign(founders, { ripeAt, shortfall }));
+  static of(phase: Phase): FullDelay {
+    phase.fullDelay ??= new FullDelay(phase);
+    return phase.fullDelay as FullDelay;
   }
-  subscription.isRipe = () => {
-    if (phase.periods >= ripePeriods || monotonicNow() >= ripeAt - EPSILON) return true;
-    // Only once: the follow-up may be cut off by a pause, and then the ticks decide.
-    if (founders && phase.canFollowUp) {
-      founders.waiting.push(subscription);
-      phase.followUp ??= followUp(phase, founders);
+
+  constructor(phase: Phase) {
+    this.#phase = phase;
+  }
+
+  /** No call before the monotonic time `ripeAt`. */
+  holdBack(subscription: Subscription, ripeAt: number): void {
+    const phase = this.#phase;
+    const shortfall = ripeAt - (phase.remaining() ?? 0) - monotonicNow();
+    // Ticks count as time too, because a hand-driven backend moves no clock.
+    const ripePeriods = phase.periods + 1 + Math.ceil((shortfall - EPSILON) / phase.period);
+    const isJustAfter = shortfall < phase.period / 100 || phase.bornIn === currentRun();
+    let getsFollowUp = isJustAfter && !phase.periods && this.#canFollowUp;
+    if (getsFollowUp) [this.#ripeAt, this.#shortfall] = [ripeAt, shortfall];
+    subscription.isRipe = () => {
+      if (phase.periods >= ripePeriods || monotonicNow() >= ripeAt - EPSILON) return true;
+      if (getsFollowUp && this.#canFollowUp) this.#followUpFor(subscription);
+      // Only once: the follow-up may be cut off by a pause, and then the ticks decide.
+      getsFollowUp = false;
+      return false;
+    };
+  }
+
+  /** Lets go of the extra tick. */
+  stop(): void {
+    this.#followUp?.stop();
+    this.#followUp = undefined;
+  }
+
+  /** A grid has no room for an extra tick, and calling the slots of a spread together would undo the spreading. */
+  get #canFollowUp(): boolean {
+    const { ticker, period, bucket } = this.#phase;
+    return !!ticker && !ticker.followsWall && period === bucket.delay;
+  }
+
+  #followUpFor(subscription: Subscription): void {
+    this.#waiting.push(subscription);
+    const tick = (): void => void this.#phase.bucket.pool.context(this.#callWaiting, this);
+    this.#followUp ??= this.#phase.startTicker(
+      { tick },
+      Math.max(0, Math.min(this.#shortfall, this.#ripeAt - monotonicNow())),
+    );
+  }
+
+  #callWaiting(): void {
+    this.stop();
+    for (const subscription of this.#waiting.splice(0)) {
+      if (!subscription.isRipe) continue;
+      subscription.isRipe = undefined;
+      subscription.notify(this.#phase.bucket.report);
     }
-    founders = undefined;
-    return false;
-  };
+  }
 }

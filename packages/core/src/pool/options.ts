@@ -6,6 +6,7 @@ import {
   checkMethods,
   checkOneOf,
   checkSignal,
+  checkText,
 } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
 
@@ -13,8 +14,37 @@ type Checks = Record<string, Check>;
 
 export const checkPool: Check = /* @__PURE__ */ checkMethods("an IntervalPool", "run");
 
+const checkPhase = /* @__PURE__ */ checkOneOf("shared", "own");
+
+export const RUN_CHECKS: Checks = {
+  signal: checkSignal,
+  fullDelay: checkBoolean,
+  phase: checkPhase,
+  immediate: checkBoolean,
+  times: checkCount,
+  overlap: /* @__PURE__ */ checkOneOf("allow", "skip"),
+  name: checkText,
+};
+export const ONCE_CHECKS: Checks = {
+  signal: checkSignal,
+  fullDelay: checkBoolean,
+  phase: checkPhase,
+  name: checkText,
+};
+export const ITERATE_CHECKS: Checks = {
+  signal: checkSignal,
+  phase: checkPhase,
+  immediate: checkBoolean,
+  times: checkCount,
+  backlog: /* @__PURE__ */ checkOneOf("replay", "skip"),
+  name: checkText,
+};
 export const POOL_CHECKS: Checks = {
-  interval: checkMethods("a backend like { set: setInterval, clear: clearInterval }", "set", "clear"),
+  interval: /* @__PURE__ */ checkMethods(
+    "a backend like { set: setInterval, clear: clearInterval }",
+    "set",
+    "clear",
+  ),
   onError: checkFunction,
   unref: checkBoolean,
   spread(value, name) {
@@ -22,13 +52,3 @@ export const POOL_CHECKS: Checks = {
       throw invalid(name, "a whole number, 1 or more", value);
   },
 };
-const checkPhase = checkOneOf("shared", "own");
-export const ONCE_CHECKS: Checks = { signal: checkSignal, fullDelay: checkBoolean, phase: checkPhase };
-const REPEAT_CHECKS: Checks = {
-  signal: checkSignal,
-  phase: checkPhase,
-  immediate: checkBoolean,
-  times: checkCount,
-};
-export const RUN_CHECKS: Checks = { ...ONCE_CHECKS, ...REPEAT_CHECKS, overlap: checkOneOf("allow", "skip") };
-export const ITERATE_CHECKS: Checks = { ...REPEAT_CHECKS, backlog: checkOneOf("replay", "skip") };

@@ -14,13 +14,12 @@ export interface Timing {
    * One of each is kept, so that V8 does not drop their compiled code with the last instance. Once ended they hold no
    * callback. Without them, refilling an emptied pool after a garbage collection took up to 60% longer.
    */
-  stoppedPhase?: Phase;
-  stoppedTicker?: Ticker;
-  firstSubscription?: ManagedSubscriber;
+  readonly kept: { phase?: Phase; ticker?: Ticker; subscription?: ManagedSubscriber };
 }
 
 /** What a phase needs from its bucket. */
 export interface PhaseOwner {
+  readonly delay: number;
   readonly pool: Timing;
   readonly report: Report;
   onTick(missed: number, lateness: number, duration: number): void;
@@ -33,9 +32,10 @@ export class Phase extends SubscriberList implements TickListener {
   periods = 0;
   readonly period: number;
   readonly bucket: PhaseOwner;
-  /** The synchronous run that it began in, and the one extra tick that `fullDelay` may need for those who joined then. */
+  /** The synchronous run that it began in. */
   readonly bornIn = currentRun();
-  followUp: Ticker | undefined;
+  /** Set once a subscriber has asked for that option. */
+  fullDelay: { stop(): void } | undefined;
   /** While stopped, what is left of the period instead. */
   #ticker: Ticker | number;
   /** The run in which the timer was last found to be live. */
@@ -48,14 +48,14 @@ export class Phase extends SubscriberList implements TickListener {
     this.#ticker = first;
   }
 
-  /** Whether a tick can be put between two others. */
-  get canFollowUp(): boolean {
-    return typeof this.#ticker !== "number" && !this.#ticker.followsWall;
+  /** Its timer, unless it holds none. */
+  get ticker(): Ticker | undefined {
+    return typeof this.#ticker === "number" ? undefined : this.#ticker;
   }
 
   /** Milliseconds to the next tick, or `undefined` when no timer is held. */
   remaining(): number | undefined {
-    return typeof this.#ticker === "number" ? undefined : this.#ticker.remaining();
+    return this.ticker?.remaining();
   }
 
   /** Makes sure that the timer is live, going on from where `stop` left off. */
@@ -75,15 +75,10 @@ export class Phase extends SubscriberList implements TickListener {
     const ticker = this.#ticker;
     if (typeof ticker === "number") return;
     this.#ticker = Math.max(0, ticker.remaining());
-    this.bucket.pool.stoppedPhase = this;
-    this.bucket.pool.stoppedTicker = ticker;
+    this.bucket.pool.kept.phase = this;
+    this.bucket.pool.kept.ticker = ticker;
     ticker.stop();
-    this.endFollowUp();
-  }
-
-  endFollowUp(): void {
-    this.followUp?.stop();
-    this.followUp = undefined;
+    this.fullDelay?.stop();
   }
 
   tick(missed: number, lateness: number, now = monotonicNow()): number {

@@ -22,7 +22,7 @@ class Slot extends SubscriberList {
  * A phase whose timer ticks once per slot of the delay. A subscriber never changes slot, which is what keeps its
  * period. The slots are kept in order of size, so that finding the emptiest costs the same however many there are.
  */
-export class SpreadPhase extends Phase {
+class SpreadPhase extends Phase {
   readonly #count: number;
   /** By how many ticks they come before the end of the delay. They are made as they are needed. */
   readonly #slots: Slot[] = [];
@@ -34,11 +34,6 @@ export class SpreadPhase extends Phase {
   constructor(bucket: PhaseOwner, delay: number, count: number) {
     super(bucket, delay / count);
     this.#count = count;
-  }
-
-  /** Calling them together would undo the spreading. */
-  override get canFollowUp(): boolean {
-    return false;
   }
 
   override add(subscriber: Subscriber): UnsubscribeFunction {
@@ -83,4 +78,11 @@ export class SpreadPhase extends Phase {
     }
     for (const [slot, end] of due) slot.dispatch(end, this.bucket.report);
   }
+}
+
+/** The shared phase of a bucket that is dealt over at most `spread` slots. */
+export function createSpread(bucket: PhaseOwner, spread: number, first: number | undefined): Phase {
+  // Hosts cannot time a slot of under a millisecond.
+  const slots = Math.min(spread, Math.floor(bucket.delay));
+  return slots > 1 ? new SpreadPhase(bucket, bucket.delay, slots) : new Phase(bucket, bucket.delay, first);
 }

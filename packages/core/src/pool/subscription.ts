@@ -48,6 +48,11 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
     this.#overlap = overlap === "skip" ? overlap : undefined;
   }
 
+  /** Whether `overlap: "skip"` would now miss a tick. */
+  get isBusy(): boolean {
+    return typeof this.#overlap === "object" && this.#overlap.busy;
+  }
+
   notify(report: Report): void {
     if (this.isRipe?.() === false) return;
     this.isRipe = undefined;
@@ -56,7 +61,7 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
 
   call(report: Report): void {
     const callback = this.#callback;
-    if (!callback || (typeof this.#overlap === "object" && this.#overlap.busy)) return;
+    if (!callback || this.isBusy) return;
     // Before the last call, which therefore sees itself unsubscribed.
     if (this.#left !== UNLIMITED && --this.#left === 0) this.abort();
     try {
@@ -73,5 +78,21 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
   release(): void {
     this.#callback = this.isRipe = undefined;
     stopWaiting(this);
+  }
+}
+
+/** One whose errors are reported with its name. */
+export class NamedSubscription extends Subscription {
+  readonly #name: string | undefined;
+  #report: Report | undefined;
+
+  constructor(callback: IntervalCallback, options: RunOptions) {
+    super(callback, options);
+    this.#name = options.name;
+  }
+
+  override call(report: Report): void {
+    this.#report ??= (error) => report(error, this.#name);
+    super.call(this.#report);
   }
 }

@@ -6,12 +6,15 @@ export type IntervalCallback = () => unknown;
 /** Ends a subscription. Calling it again does nothing. */
 export type UnsubscribeFunction = () => void;
 
+/** Where an error comes from. `name` is there only if the subscription has one. */
+export type ErrorInfo = { delay: number; name?: string };
+
 /** The options of `new IntervalPool`. */
 export interface IntervalPoolOptions {
   /** The backend. Default: `steadyInterval`. */
   interval?: CustomInterval;
   /** Takes what callbacks throw or reject with. Default: `console.error`. */
-  onError?: (error: unknown, info: { delay: number }) => void;
+  onError?: (error: unknown, info: ErrorInfo) => void;
   /** Lets Node, Deno or Bun exit while there are subscribers. Default: `false`. */
   unref?: boolean;
   /** Deals each delay's subscribers over this many slots of the period, still on one timer. Default: 1. */
@@ -20,6 +23,8 @@ export interface IntervalPoolOptions {
 
 /** The options of `once`. */
 export interface OnceOptions {
+  /** Names it to `onError`, in the `"error"` event, and to a tracer. */
+  name?: string;
   /** Ends the subscription when it aborts. */
   signal?: AbortSignal;
   /** Passes over shared ticks until one whole delay has gone by, so the first call can take up to two. */
@@ -42,7 +47,7 @@ export interface RunOptions extends OnceOptions {
 }
 
 /** The options of `iterate`. */
-export interface IterateOptions extends Pick<RunOptions, "immediate" | "times" | "phase"> {
+export interface IterateOptions extends Pick<RunOptions, "immediate" | "times" | "phase" | "name"> {
   /** Makes the loop throw the signal's reason when it aborts. */
   signal?: AbortSignal;
   /** Of the ticks that pass while the loop's body runs, yield each (`"replay"`, the default) or at most one. */
@@ -65,7 +70,7 @@ export interface BucketInfo {
   lastDuration: number;
 }
 
-/** Something that has just happened in a pool. */
+/** Something that has just happened in a pool. Only an error has a `name`, and only if its subscription has. */
 export type PoolEvent =
-  | { type: "subscribe" | "unsubscribe" | "tick" | "error"; delay: number }
+  | { type: "subscribe" | "unsubscribe" | "tick" | "error"; delay: number; name?: string }
   | { type: "pause" | "resume" | "clear" };

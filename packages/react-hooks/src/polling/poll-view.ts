@@ -1,21 +1,16 @@
 import {
   type ForgetCause,
   guard,
-  INTERNALS,
+  hashKey,
   JOIN_MAX_AGE,
   type JoinOptions,
   PENDING,
   type Poll,
+  type PollEngine,
   wantedInterval,
   withInitialData,
 } from "@tickpool/core/internal";
-import {
-  hashKey,
-  type Poller,
-  type PollKey,
-  type PollState,
-  type WatchOptions,
-} from "@tickpool/core/polling";
+import type { PollKey, PollState, WatchOptions } from "@tickpool/core/polling";
 import { IntervalAnswer } from "./interval-answer.ts";
 import { TrackedResult } from "./tracked-result.ts";
 
@@ -33,8 +28,8 @@ interface Hold {
   release(): void;
 }
 
-function hold(poller: Poller, key: PollKey, onChange: () => void): Hold {
-  const poll = poller[INTERNALS].open(hashKey(key), key);
+function hold(engine: PollEngine, key: PollKey, onChange: () => void): Hold {
+  const poll = engine.open(hashKey(key), key);
   return { poll, release: poll.hold(onChange) };
 }
 
@@ -44,7 +39,7 @@ export class PollView<T> {
   options: WatchOptions<T>;
   /** The result before any request, which is also all that a server knows. */
   readonly initial: UsePollingResult<T>;
-  readonly #poller: Poller;
+  readonly #engine: PollEngine;
   readonly #refresh: () => Promise<void>;
   readonly #tracked: TrackedResult<UsePollingResult<T>>;
   /** What the result was last made of. */
@@ -66,16 +61,16 @@ export class PollView<T> {
 
   /** `previous` is the view whose data to show until this one has its own. */
   constructor(
-    poller: Poller,
+    engine: PollEngine,
     options: WatchOptions<T>,
     refresh: () => Promise<void>,
     previous: PollView<T> | undefined,
   ) {
     this.options = options;
-    this.#poller = poller;
+    this.#engine = engine;
     this.#refresh = refresh;
     this.#initialData = options.initialData;
-    if (previous && previous.#poller === poller && !previous.#off)
+    if (previous && previous.#engine === engine && !previous.#off)
       this.#previousKey = previous.#previousKey ?? previous.options.key;
     this.#tracked = new TrackedResult(
       this.#fields(withInitialData(PENDING, options.initialData)),
@@ -86,9 +81,9 @@ export class PollView<T> {
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#onChange = onChange;
-    this.#hold = hold(this.#poller, this.options.key, onChange);
+    this.#hold = hold(this.#engine, this.options.key, onChange);
     if (this.#previousKey !== undefined)
-      this.#previousHold = hold(this.#poller, this.#previousKey, () => onChange());
+      this.#previousHold = hold(this.#engine, this.#previousKey, () => onChange());
     return () => {
       this.#hold?.release();
       this.#previousHold?.release();
@@ -102,7 +97,7 @@ export class PollView<T> {
    * old user for a frame when it is shown again, so it is made to `render`. Returns how to stop.
    */
   followResets(render: () => void): () => void {
-    return this.#poller[INTERNALS].onForget((cause, matches) => {
+    return this.#engine.onForget((cause, matches) => {
       const isOwn = matches(hashKey(this.options.key));
       if (isOwn) this.#forget(cause);
       else if (this.#previousKey === undefined || !matches(hashKey(this.#previousKey))) return;
@@ -144,7 +139,7 @@ export class PollView<T> {
 
   refresh(): Promise<void> {
     // First, so that watching again makes no request of its own.
-    const refreshed = this.#poller.refresh(this.options.key);
+    const refreshed = this.#engine.face.refresh(this.options.key);
     if (this.#off) {
       this.#off = false;
       if (this.#hold) this.sync(this.#schedule);
@@ -154,7 +149,7 @@ export class PollView<T> {
   }
 
   #read(hold: Hold | undefined, key: PollKey): PollState<T> {
-    return (hold?.poll.state ?? this.#poller.getState(key)) as PollState<T>;
+    return ((hold?.poll ?? this.#engine.find(hashKey(key)))?.state ?? PENDING) as PollState<T>;
   }
 
   #fields(state: PollState<T>): UsePollingResult<T> {
@@ -181,7 +176,7 @@ export class PollView<T> {
         this.#answer = new IntervalAnswer(wantedInterval(this.options, state));
         return this.#answer.interval;
       };
-    const unwatch = this.#poller.watch(options, ignore);
+    const unwatch = this.#engine.face.watch(options, ignore);
     this.#stopWatching();
     this.#unwatch = unwatch;
   }

@@ -1,16 +1,15 @@
-import { defaultPool, type IntervalPool } from "@tickpool/core";
-import { defaultPoller, Poller } from "@tickpool/core/polling";
+import { INTERNALS, type PollEngine, pollEngineOn, pollerOf } from "@tickpool/core/internal";
+import type { Poller } from "@tickpool/core/polling";
 import { useContext } from "react";
-import { ProvidedContext } from "../provider.ts";
+import { ProvidedContext, usePoolEngine } from "../provider.ts";
 
-// Made here and not in the provider, so that an app that never polls does not bundle the poller.
-const pollers = new WeakMap<IntervalPool, Poller>();
+/** Found here and not in the provider, so that an app that never polls does not bundle the poller. */
+export function usePollEngine(): PollEngine {
+  const pool = usePoolEngine();
+  return useContext(ProvidedContext).poller?.[INTERNALS] ?? pollEngineOn(pool);
+}
 
 /** The nearest provider's poller, or one on its pool, or `defaultPoller`. */
 export function usePoller(): Poller {
-  const { pool = defaultPool, poller } = useContext(ProvidedContext);
-  if (poller) return poller;
-  if (pool === defaultPool) return defaultPoller;
-  if (!pollers.has(pool)) pollers.set(pool, new Poller({ pool }));
-  return pollers.get(pool) as Poller;
+  return pollerOf(usePollEngine());
 }

@@ -1,15 +1,9 @@
 import { toMilliseconds } from "@tickpool/core";
-import { checkBoolean, fixedInterval, PENDING } from "@tickpool/core/internal";
-import {
-  hashKey,
-  type NarrowedPollState,
-  type PollKey,
-  type PollOptions,
-  type WatchOptions,
-} from "@tickpool/core/polling";
+import { checkBoolean, fixedInterval, hashKey, LABEL, PENDING } from "@tickpool/core/internal";
+import type { NarrowedPollState, PollKey, PollOptions, WatchOptions } from "@tickpool/core/polling";
 import { useEffect, useInsertionEffect, useMemo, useReducer, useState, useSyncExternalStore } from "react";
 import { PollView, type UsePollingResult } from "./poll-view.ts";
-import { usePoller } from "./use-poller.ts";
+import { usePollEngine } from "./use-poller.ts";
 
 export type { UsePollingResult };
 
@@ -66,8 +60,9 @@ export function usePolling<T, const Key extends PollKey = PollKey>({
   ...given
 }: UsePollingInput<T, Key>): UsePollingResult<T> & NarrowedPollState<T> {
   checkBoolean(keepPreviousData, "keepPreviousData");
-  const poller = usePoller();
-  const options = given as unknown as WatchOptions<T>;
+  const engine = usePollEngine();
+  const label = engine.pool.tracing?.label("polling");
+  const options = (label ? { ...given, [LABEL]: label } : given) as unknown as WatchOptions<T>;
   const hash = given.key === null ? undefined : hashKey(given.key);
   const schedule = enabled && hash ? scheduleOf(options) : undefined;
   const [committed] = useState(createCommitted<T>);
@@ -76,9 +71,9 @@ export function usePolling<T, const Key extends PollKey = PollKey>({
   const view = useMemo(
     () =>
       hash
-        ? new PollView(poller, options, committed.refresh, keepPreviousData ? committed.view : undefined)
+        ? new PollView(engine, options, committed.refresh, keepPreviousData ? committed.view : undefined)
         : undefined,
-    [poller, hash],
+    [engine, hash],
   );
   useInsertionEffect(() => {
     if (view) view.options = options;

@@ -1,0 +1,2 @@
+export { trace } from "./trace.ts";
+export type { SubscriptionInfo, TracedCall, TraceOptions, Tracer } from "./types.ts";

@@ -1,0 +1,46 @@
+/** The options of `trace`. */
+export interface TraceOptions {
+  /** Notes where each subscription is made, which takes some microseconds each. Default: `true`. */
+  sites?: boolean;
+  /** Called as each call ends, for metrics. What it throws goes to `console.error`. */
+  onCall?: (call: TracedCall) => void;
+}
+
+/** A call that has ended. */
+export interface TracedCall {
+  name: string;
+  delay: number;
+  /** Milliseconds until the callback returned, or its promise settled. */
+  duration: number;
+  /** What it threw or rejected with. It is there only if it did. */
+  error?: unknown;
+}
+
+/** One live subscription. */
+export interface SubscriptionInfo {
+  /** Its `name` option, or else its callback's name, or else `"anonymous"`. */
+  name: string;
+  delay: number;
+  /** The `file:line` that subscribed. For a hook, that is the line in the component. */
+  site?: string;
+  /** Calls that have begun. */
+  calls: number;
+  /** Ticks that it has missed through `overlap: "skip"`. */
+  skipped: number;
+  errors: number;
+  /** Whether a call, or its promise, is yet to end. */
+  running: boolean;
+  /** Milliseconds, of the calls that have ended. */
+  lastDuration: number;
+  maxDuration: number;
+}
+
+/** What `trace` returns. */
+export interface Tracer {
+  /** The live subscriptions that were made since it began, oldest first. */
+  subscriptions(): SubscriptionInfo[];
+  /** Those as a table for a terminal, with like ones on one row. */
+  report(): string;
+  /** Ends the tracing, and forgets the subscriptions. They go on. */
+  stop(): void;
+}
