@@ -110,6 +110,19 @@ test("a tab that hears of many resets forgets only what they cover", async () =>
   expect(a.state("news").data).toBe("news");
 });
 
+test("without storage, a request between two resets of one millisecond is dropped", async () => {
+  vi.stubGlobal("localStorage", undefined);
+  let user = "ann";
+  const [a, b] = [tab(), tab()];
+  a.watch({ reply: () => user });
+  await settle(500);
+  a.poller.reset();
+  user = "bob";
+  b.poller.reset();
+  await settle(500);
+  expect(a.state().data).toBe("bob");
+});
+
 test("the marker outlasts a sign-out's localStorage.clear()", async () => {
   tab().poller.reset();
   stored.clear();
@@ -132,7 +145,7 @@ test("a generation is of exactly the keys that its prefix covers", () => {
   const key = fc.oneof(fc.constantFrom("a", "a,b", ""), fc.array(part, { maxLength: 3 })).map(hashKey);
   const property = fc.property(key, key, (prefix, hash) => {
     const generations = new Generations();
-    expect(generations.merge([generations.next(prefix, 1)])(hash)).toBe(covers(prefix, hash));
+    expect(generations.merge([generations.next(prefix, 0, 1)])(hash)).toBe(covers(prefix, hash));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });

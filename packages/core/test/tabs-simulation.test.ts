@@ -86,8 +86,8 @@ class Run {
     tab.shown[n] = data;
     if (data) this.rule(data.made > tab.mustKnow[n], "data from before a reset came back");
     if (data || !before) return;
-    // Without storage, a tab cannot know what it has not yet been told.
-    const mayHaveCrossed = !this.hasStorage && tab.mustKnow[n] < this.resetAt[n];
+    // Without storage, a tab cannot know what it has not yet been told, and a tab that is away tells nobody.
+    const mayHaveCrossed = !this.hasStorage && (tab.mustKnow[n] < this.resetAt[n] || this.hadAbsences);
     this.rule(before.made < this.resetAt[n] || mayHaveCrossed, "data from after a reset was forgotten");
   }
 
@@ -130,13 +130,16 @@ class Run {
   hide = ({ page }) => page.setHidden(page.document.visibilityState === "visible");
   block = ({ page }) => page.stall();
   /** Begins to leave, and stays. */
-  download = ({ page }) => page.fire("window", "beforeunload");
+  download({ page }) {
+    page.fire("window", "beforeunload");
+    this.hadAbsences = true;
+  }
 
   async freeze(tab) {
     tab.page.fire("document", "freeze");
     await settle();
     tab.page.stall();
-    tab.isFrozen = tab.wasAway = true;
+    tab.isFrozen = tab.wasAway = this.hadAbsences = true;
   }
 
   async goOn(tab) {

@@ -48,20 +48,29 @@ const highestOf = (table: Table): number => Math.max(0, ...table.values());
 /** The last reset of each prefix that a tab knows of. Merging gives the same table in whatever order resets are heard. */
 export class Generations {
   #table = new Map<string, number>();
+  /** The last reset that was heard as it was made. */
+  #last: { number: number; id: number } | undefined;
 
   get all(): Generation[] {
     return [...this.#table];
   }
 
-  /** The generation that a reset of `prefix` would begin. */
-  next(prefix: string, now: number): Generation {
-    return [digestOf(prefix), Math.max(now, highestOf(this.#table) + 1)];
+  /** The generation that a reset of `prefix`, made here, begins. */
+  next(prefix: string, id: number, now: number): Generation {
+    this.#last = { number: Math.max(now, highestOf(this.#table) + 1), id };
+    return [digestOf(prefix), this.#last.number];
   }
 
-  /** A reset that has just been made, by a tab that may know of no other, renumbered if a clock that was set back hides it. */
-  correct([digest, number]: Generation, now: number): Generation {
+  /**
+   * A reset that has just been made, by a tab that may know of no other. It is renumbered where the clock cannot order it:
+   * when another was made in the same millisecond, or the clock has been set back.
+   */
+  correct([digest, number]: Generation, id: number, now: number): Generation {
     const highest = highestOf(this.#table);
-    return [digest, number < highest && highest > now + AHEAD ? highest + 1 : number];
+    const isTie = number === this.#last?.number && id !== this.#last.id;
+    const isHidden = number < highest && highest > now + AHEAD;
+    this.#last = { number, id };
+    return [digest, isTie || isHidden ? highest + 1 : number];
   }
 
   /** Takes in other generations. If there is news among them, gives the keys that were reset at `since` or later. */

@@ -57,6 +57,8 @@ export interface Message extends Body {
 export interface Notice {
   generations: Generation[];
   reset: Generation;
+  /** Tells apart resets of the same millisecond. */
+  id: number;
 }
 
 type Test = (value: unknown) => boolean;
@@ -94,9 +96,12 @@ const isVersion: Test = (value) => value === VERSION;
 export const isGenerations = (value: unknown): value is Generation[] =>
   Array.isArray(value) && value.every(isGeneration);
 
-export const isNotice = record({ version: isVersion, generations: isGenerations, reset: isGeneration }) as (
-  data: unknown,
-) => data is Notice;
+export const isNotice = record({
+  version: isVersion,
+  generations: isGenerations,
+  reset: isGeneration,
+  id: isTime,
+}) as (data: unknown) => data is Notice;
 
 export const isMessage = record({
   version: isVersion,

@@ -137,10 +137,10 @@ export class Protocol {
   }
 
   /** Begins a generation for a reset that the poller is making. Gives the notice, which must be sent at once. */
-  reset(prefix: string, now: number): Notice {
-    const reset = this.generations.next(prefix, now);
+  reset(prefix: string, id: number, now: number): Notice {
+    const reset = this.generations.next(prefix, id, now);
     this.#leaveBehind(this.generations.merge([reset]) as Matcher);
-    return { generations: this.generations.all, reset };
+    return { generations: this.generations.all, reset, id };
   }
 
   // What the tab finds out.
@@ -205,7 +205,8 @@ export class Protocol {
 
   receive(message: Notice | Message, now: number): void {
     if ("reset" in message) {
-      this.learn([...message.generations, this.generations.correct(message.reset, now)]);
+      this.learn([this.generations.correct(message.reset, message.id, now)]);
+      this.learn(message.generations, this.#since);
       return;
     }
     const isConnected = this.#stage !== "apart" && !this.isAlone;
@@ -379,7 +380,7 @@ export class Protocol {
       if (letter.isNew) this.#clock[letter.kind === "edit" ? 0 : 1]++;
       letter.stamp = letter.isNew ? ([...this.#clock, this.#self.id] satisfies Stamp) : key?.stamp;
       letter.isNew = false;
-      if (key) key.stamp = letter.stamp;
+      key?.setStamp(letter.stamp, letter.state.isFetching);
     }
   }
 

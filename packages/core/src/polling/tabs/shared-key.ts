@@ -30,7 +30,9 @@ export class SharedKey {
   /** What the poll was last told: the interval to lead at, or nothing. */
   lead: number | undefined;
   /** The stamp of its state, if that came about while this tab was connected. */
-  stamp: Stamp | undefined;
+  #stamp: Stamp | undefined;
+  /** The same for the last state that showed no request. A request may yet be lost, so it holds back no reply. */
+  #settledStamp: Stamp | undefined;
   /** Who makes the request that its state shows: this tab, or the id of another. */
   fetcher: "self" | string | undefined;
   /** Its data cannot be cloned, so until some can it polls for itself. */
@@ -59,6 +61,10 @@ export class SharedKey {
     return this.#publicWant !== this.announced || this.round === Infinity || this.#asksAgain;
   }
 
+  get stamp(): Stamp | undefined {
+    return this.#stamp;
+  }
+
   get hasState(): boolean {
     return !this.solo && ageOf(this.poll.state, this.poll.ages) < Infinity;
   }
@@ -70,7 +76,7 @@ export class SharedKey {
     if (before === "listening" && want !== "listening") {
       // Its poll may have been cleared meanwhile.
       this.needsState = true;
-      this.stamp = undefined;
+      this.setStamp(undefined);
       this.round = Infinity;
     } else if (before === "paused" && typeof want === "number" && !this.needsState) this.round = Infinity;
   }
@@ -92,6 +98,11 @@ export class SharedKey {
     return { want: isNews ? this.announced : undefined, asksForState, waits };
   }
 
+  setStamp(stamp: Stamp | undefined, isFetching = false): void {
+    this.#stamp = stamp;
+    if (!isFetching) this.#settledStamp = stamp;
+  }
+
   /** Sharing again takes a round. */
   setSolo(solo: boolean): void {
     if (this.solo && !solo) this.round = Infinity;
@@ -99,12 +110,15 @@ export class SharedKey {
   }
 
   beginGeneration(wasReset: boolean): void {
-    if (wasReset) this.stamp = this.fetcher = undefined;
     this.#asksAgain = true;
+    if (!wasReset) return;
+    this.setStamp(undefined);
+    this.fetcher = undefined;
   }
 
   disconnect(): void {
-    this.announced = this.stamp = undefined;
+    this.announced = undefined;
+    this.setStamp(undefined);
     this.needsState = true;
     this.round = Infinity;
   }
@@ -123,7 +137,7 @@ export class SharedKey {
       if (merged !== ages) this.poll.accept(state, merged);
       return;
     }
-    this.stamp = theirs.stamp;
+    this.setStamp(theirs.stamp, theirs.state.isFetching);
     this.fetcher = theirs.state.isFetching ? (theirs.stamp?.[2] ?? "") : undefined;
     this.setSolo(false);
     this.poll.accept(
@@ -134,6 +148,7 @@ export class SharedKey {
 
   /** The tab that was making its request has gone, or no longer watches. */
   loseRequest(): void {
+    this.setStamp(this.#settledStamp);
     this.fetcher = undefined;
     const { state, ages } = this.poll;
     if (state.isFetching) this.poll.accept({ ...state, isFetching: false }, ages);
@@ -141,7 +156,9 @@ export class SharedKey {
 
   #prefers({ kind, state, ages, stamp }: SharedState): boolean {
     const own = this.poll.state;
-    const order = stamp && this.stamp && compare(stamp, this.stamp);
+    const rival =
+      state.isFetching || this.fetcher === "self" ? this.#stamp : (this.#settledStamp ?? this.#stamp);
+    const order = stamp && rival && compare(stamp, rival);
     // A request of its own gives way only to an edit or a later answer. If both tabs gave way, neither would fetch.
     if (this.fetcher === "self" && own.isFetching) {
       const isLater = order === undefined ? kind !== "handover" : order > 0;

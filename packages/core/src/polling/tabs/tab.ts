@@ -81,7 +81,7 @@ export class Tab implements PollSharing {
   /** All of it happens before this returns, as the page may be gone a moment later. */
   reset(prefix: string): void {
     this.catchUp();
-    const notice = this.#protocol.reset(prefix, Date.now());
+    const notice = this.#protocol.reset(prefix, Math.random(), Date.now());
     this.#marker.write(notice.generations);
     this.#channel.post(notice);
   }
