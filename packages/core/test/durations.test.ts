@@ -39,6 +39,7 @@ test.each([
 ])("duration %#, %s, is %d ms", (duration, ms) => expect(toMilliseconds(duration)).toBe(ms));
 
 test.each([
+  [`${"1".repeat(1e6)}!`, /^.{0,400}at most 100 characters$/],
   ["5M", "minutes or months"],
   ["1h30M", "minutes or months"],
   ["1 month", "no fixed length"],
@@ -66,4 +67,4 @@ test.each([
     moment.duration(NaN),
     DateTime.now(),
   ].map((bad) => [bad, "must be"]),
-])("refusal %#, of %s, says %j", (duration, why) => expect(() => toMilliseconds(duration)).toThrow(why));
+])("refusal %# says why", (duration, why) => expect(() => toMilliseconds(duration)).toThrow(why));

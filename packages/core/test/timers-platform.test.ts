@@ -1,3 +1,5 @@
+import dayjs from "dayjs";
+import dayjsDuration from "dayjs/plugin/duration.js";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import * as entry from "../src/timers/index.ts";
@@ -64,6 +66,7 @@ test.each([
   ["20", 20],
   [new Date(7), 7],
   [{ seconds: 1 }, 1000],
+  [{ valueOf: () => 250, months: 1 }, 250],
 ])("the delay %o is coerced to %d", (delay, ms) => {
   const note = recorder();
   timers.setTimeout(note, delay);
@@ -80,14 +83,23 @@ test.each(["setTimeout", "setInterval", "setLongTimeout", "setLongInterval"])(
   },
 );
 
-test.each([{ months: 1 }, { minute: 5 }, { seconds: NaN }, "1 month", "5M", "5,000"])(
-  "%o was meant as a duration, so it throws instead of looping",
-  (delay) => {
-    for (const name of ["setInterval", "setLongTimeout"])
-      expect(() => timers[name](() => {}, delay)).toThrow("delay must be");
-    expect(vi.getTimerCount()).toBe(0);
-  },
-);
+test.each([
+  { months: 1 },
+  { minute: 5 },
+  { seconds: NaN },
+  "1 month",
+  "5M",
+  "5,000",
+  "1h30",
+  "5 minuts",
+  "30_000",
+  "00:05:00",
+  "x".repeat(101),
+])("%o was meant as a duration, so it throws instead of looping", (delay) => {
+  for (const name of ["setInterval", "setLongTimeout"])
+    expect(() => timers[name](() => {}, delay)).toThrow("delay must be");
+  expect(vi.getTimerCount()).toBe(0);
+});
 
 test("refresh starts the wait over, also after firing, but not after clearing", () => {
   const note = recorder();
@@ -163,4 +175,40 @@ test("a real process waits for a persistent timer only", async () => {
     await delay(30);
     console.log("done");`);
   expect(output).toBe("done");
+});
+
+test("a library's duration counts as its valueOf, also where that looks like months", () => {
+  dayjs.extend(dayjsDuration);
+  const note = recorder();
+  timers.setTimeout(note, dayjs.duration(730, "hours"));
+  // As Temporal's, whose valueOf throws.
+  timers.setTimeout(note, Object.create({ seconds: 1, valueOf: () => JSON.parse("{") }));
+  advance(31 * DAY);
+  expect(note.times).toEqual([1000, 730 * 3_600_000]);
+});
+
+test.each([
+  ["setInterval", (timer) => timers.clearInterval(timer)],
+  ["setInterval", (timer) => timer.close()],
+  ["setLongInterval", (timer) => clearInterval(timer)],
+])("the callback of %s can clear it through this (%#)", (name, clear) => {
+  const selves = [];
+  const timer = timers[name](function () {
+    selves.push(this);
+    clear(this);
+  }, 10);
+  advance(100);
+  expect(selves).toEqual([timer]);
+});
+
+test("a wait that is already over ends at once, and an interval is still refused", async () => {
+  const outcomes = Promise.all([
+    timers.delay(-3),
+    timers.delay("-5s"),
+    new Promise((resolve) => timers.timeout(resolve, { seconds: -1 })),
+    timers.pTimeout({ promise: new Promise(() => {}), milliseconds: -0.5 }).catch(({ name }) => name),
+  ]);
+  advance(0);
+  expect(await outcomes).toEqual([undefined, undefined, undefined, "TimeoutError"]);
+  expect(() => timers.interval(() => {}, -1)).toThrow(RangeError);
 });

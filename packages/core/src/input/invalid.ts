@@ -17,5 +17,5 @@ export function invalid(
   value: unknown,
   Kind: ErrorConstructor = typeof value === "number" ? RangeError : TypeError,
 ): Error {
-  return new Kind(`${name} must be ${accepted}, got ${show(value)}`);
+  return new Kind(`${name} must be ${accepted}, got ${show(value).replace(/^(.{200}).+/s, "$1…")}`);
 }

@@ -8,7 +8,7 @@ import {
   checkSignal,
 } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { type DurationInput, toMilliseconds } from "../time/duration.ts";
+import { type DurationInput, toMilliseconds, toWait } from "../time/duration.ts";
 import { clearTimer, TimerHandle } from "./handle.ts";
 
 export interface DelayOptions {
@@ -63,7 +63,7 @@ export class AbortableTimer {
     options: IntervalOptions<unknown[]> = {},
   ) {
     checkFunction(callback, "callback");
-    this.#delay = toMilliseconds(delay);
+    this.#delay = (repeat ? toMilliseconds : toWait)(delay);
     checkOptions(options, repeat ? { ...TIMEOUT_CHECKS, times: checkCount } : TIMEOUT_CHECKS);
     const { signal, persistent = true, args = [], times = repeat ? Infinity : 1 } = options;
     this.#call = () => callback(...(args as never));

@@ -3,15 +3,17 @@ import type { DurationInput } from "../time/duration.ts";
 import { coerce } from "./coerce.ts";
 
 /** A deadline changes host timer as it goes. An id that stays valid takes one host interval, in equal hops. */
-function inEqualHops(call: () => void, delay: number, repeat: boolean): HostTimerId {
+function inEqualHops(call: (this: unknown) => void, delay: number, repeat: boolean): HostTimerId {
+  // A timeout where one will do, as Node 20's `node:test` goes on with an interval that has cleared itself.
+  if (!repeat && delay <= MAX_TIMEOUT) return setTimeout(call, Math.ceil(delay));
   const never = delay === Infinity;
   const hops = never ? 1 : Math.ceil(delay / MAX_TIMEOUT) || 1;
   let done = 0;
   const id = setInterval(
     () => {
-      if (++done % hops) return;
+      if (++done % hops || (!repeat && done > hops)) return;
       if (!repeat) clearInterval(id);
-      call();
+      call.call(id);
     },
     never ? MAX_TIMEOUT : Math.ceil(delay / hops),
   );

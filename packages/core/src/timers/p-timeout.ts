@@ -1,7 +1,7 @@
 import { abortReason, onAbort } from "../callbacks/abort.ts";
 import { checkFunction, checkMethods, checkOptions, checkSignal, isObject } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { type DurationInput, toMilliseconds } from "../time/duration.ts";
+import { type DurationInput, toWait } from "../time/duration.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
 import { SingleTimer } from "./single.ts";
 
@@ -29,7 +29,7 @@ export function pTimeout<T, Fallback = never>(
   const checkPromise = checkMethods("a promise", "then");
   checkOptions(options, {
     promise: checkPromise,
-    milliseconds: toMilliseconds,
+    milliseconds: toWait,
     signal: checkSignal,
     fallbackFn: checkFunction,
     failMessage(value, name) {
@@ -41,7 +41,7 @@ export function pTimeout<T, Fallback = never>(
   });
   const { promise, signal, fallbackFn, failMessage, failError } = options;
   checkPromise(promise, "promise");
-  const limit = toMilliseconds(options.milliseconds, "milliseconds");
+  const limit = toWait(options.milliseconds, "milliseconds");
 
   async function expire(): Promise<Fallback> {
     if (fallbackFn) return fallbackFn();

@@ -2,7 +2,17 @@ import type { DurationInput } from "../time/duration.ts";
 import { coerce } from "./coerce.ts";
 import { TimerHandle } from "./handle.ts";
 
-/** The platform's `setTimeout`, for a delay of any length. A missing, `NaN` or negative delay means 0. */
+/** The platform's `setTimeout`, for a delay of any length. A missing, `NaN` or negative delay means 0. `this` is the handle. */
+export function setTimeout<Args extends unknown[]>(
+  callback: (this: TimerHandle, ...args: Args) => unknown,
+  delay?: DurationInput,
+  ...args: Args
+): TimerHandle;
+export function setTimeout<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay?: DurationInput,
+  ...args: Args
+): TimerHandle;
 export function setTimeout<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
   delay?: DurationInput,
@@ -12,6 +22,16 @@ export function setTimeout<Args extends unknown[]>(
 }
 
 /** The platform's `setInterval`, for a delay of any length, and without drift. */
+export function setInterval<Args extends unknown[]>(
+  callback: (this: TimerHandle, ...args: Args) => unknown,
+  delay?: DurationInput,
+  ...args: Args
+): TimerHandle;
+export function setInterval<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  delay?: DurationInput,
+  ...args: Args
+): TimerHandle;
 export function setInterval<Args extends unknown[]>(
   callback: (...args: Args) => unknown,
   delay?: DurationInput,
