@@ -87,16 +87,19 @@ class Run {
     if (data) this.rule(data.made > tab.mustKnow[n], "data from before a reset came back");
     if (data || !before) return;
     // Without storage, a tab cannot know what it has not yet been told, and a tab that is away tells nobody.
-    const mayHaveCrossed = !this.hasStorage && (tab.mustKnow[n] < this.resetAt[n] || this.hadAbsences);
+    const mayHaveCrossed =
+      !this.hasStorage && (!tab.page.isRunning || !this.isQuiet(tab) || this.hadAbsences);
     this.rule(before.made < this.resetAt[n] || mayHaveCrossed, "data from after a reset was forgotten");
   }
 
-  /** Notes which resets each tab has had the time to hear of. */
+  /** Whether a tab has had the time to hear of every reset. */
+  isQuiet = ({ runsSince }) =>
+    performance.now() - Math.max(this.lastCause, runsSince) >= 6 * this.longestDelay;
+
+  /** Without storage, a reset that a frozen tab has missed is gone with the last tab that knew of it. */
   noteHeard() {
     for (const tab of this.tabs) {
-      const quietFor = performance.now() - Math.max(this.lastCause, tab.runsSince);
-      if (!tab.page.isRunning || quietFor < 6 * this.longestDelay || (!this.hasStorage && tab.wasAway))
-        continue;
+      if (!tab.page.isRunning || !this.isQuiet(tab) || (!this.hasStorage && this.hadFreeze)) continue;
       tab.mustKnow = [...this.resetAt];
       for (const n of [0, 1])
         this.rule(!(this.read(tab, n).data?.made < this.resetAt[n]), "data from before a reset stayed");
@@ -139,7 +142,7 @@ class Run {
     tab.page.fire("document", "freeze");
     await settle();
     tab.page.stall();
-    tab.isFrozen = tab.wasAway = this.hadAbsences = true;
+    tab.isFrozen = this.hadFreeze = this.hadAbsences = true;
   }
 
   async goOn(tab) {

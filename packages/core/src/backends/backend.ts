@@ -1,3 +1,4 @@
+import type { Context } from "../host/context.ts";
 import type { TickListener } from "../time/deadline.ts";
 import type { CustomInterval } from "./custom-interval.ts";
 
@@ -7,8 +8,8 @@ export interface Ticker {
   readonly followsWall?: boolean;
   /** Milliseconds until the next tick; negative when that is overdue. */
   remaining(): number;
-  /** Makes sure that there is a live timer on the present host. */
-  revive?(): unknown;
+  /** Makes sure that there is a live timer on the present host. One that is set is set in `context`. */
+  revive?(context: Context): unknown;
   stop(): void;
 }
 

@@ -62,8 +62,7 @@ export class Alarm {
 
   /** Replaces the timer if it can no longer fire, as joining a bucket does. */
   revive(): void {
-    if (this.#ringsAt === Infinity || this.#pool.context(this.#deadline.revive, this.#deadline)) return;
-    this.#arm(this.#clock.now());
+    if (!this.#deadline.revive(this.#pool.context)) this.#arm(this.#clock.now());
   }
 
   /** A request is going out between ticks. Keys that only wait for the alarm, and may go already, go in the same task. */

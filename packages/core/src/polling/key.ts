@@ -18,15 +18,17 @@ function write(value: unknown, parents: unknown[]): string {
     throw refuse(parents[0]);
   }
   parents.push(value);
+  const isArray = Array.isArray(value);
   let text = "";
-  if (Array.isArray(value)) for (const item of value) text += `,${write(item, parents)}`;
+  if (isArray) for (const item of value) text += (text && ",") + write(item, parents);
   else {
     for (const name of Object.keys(value).sort()) {
-      if (value[name] !== undefined) text += `,${JSON.stringify(name)}:${write(value[name], parents)}`;
+      if (value[name] !== undefined)
+        text += `${text && ","}${JSON.stringify(name)}:${write(value[name], parents)}`;
     }
   }
   parents.pop();
-  return Array.isArray(value) ? `[${text.slice(1)}]` : `{${text.slice(1)}}`;
+  return isArray ? `[${text}]` : `{${text}}`;
 }
 
 /** Text that is the same for two keys exactly when they name the same poll. Throws for what cannot be a key. */

@@ -39,3 +39,10 @@ export function needsAlarm(
   if (spansAnInterval) return tickAt !== undefined && tickAt > closesAt;
   return tickAt === undefined || tickAt > closesAt || closesAt - ((closesAt - tickAt) % interval) < opensAt;
 }
+
+/** Whether both wait for the same window on the same ticks. */
+export function isSamePlan({ interval, next }: Plan, other: Plan): boolean {
+  return (
+    interval === other.interval && typeof next === "object" && next.opensAt === (other.next as Due).opensAt
+  );
+}

@@ -67,14 +67,15 @@ export class Phase extends SubscriberList implements TickListener {
     }
     // Once for a crowd that joins together, since looking at the clock costs more than joining.
     const run = currentRun();
-    if (run !== this.#checkedIn && ticker.revive) this.bucket.pool.context(ticker.revive, ticker);
+    if (run !== this.#checkedIn) ticker.revive?.(this.bucket.pool.context);
     this.#checkedIn = run;
   }
 
+  /** Lets go of the timer. What is left of the period is kept, if there are subscribers to go on with it. */
   stop(): void {
     const ticker = this.#ticker;
     if (typeof ticker === "number") return;
-    this.#ticker = Math.max(0, ticker.remaining());
+    this.#ticker = this.size && Math.max(0, ticker.remaining());
     this.bucket.pool.kept.phase = this;
     this.bucket.pool.kept.ticker = ticker;
     ticker.stop();

@@ -64,7 +64,7 @@ export class WallValue<T> implements Appointment {
     if (this.position >= 0) {
       // A hidden tab's timers are throttled.
       unlisten ??= onActivityChange(advance);
-      if (wasEmpty || this.due < wakesAt || !context(timer.revive, timer)) arm();
+      if (wasEmpty || this.due < wakesAt || !timer.revive(context)) arm();
     }
     return () => {
       this.#onChange = undefined;
