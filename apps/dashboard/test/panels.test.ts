@@ -86,6 +86,15 @@ describe.runIf(executablePath)("the dashboard", () => {
     }
   });
 
+  test("the tracer shows how long a slow subscription takes, and the ticks that an overlapping one skips", async () => {
+    await press("Add a slow one");
+    await press("Add an overlapping one");
+    const traced = (name, index) =>
+      expect.poll(() => app.page.getByRole("row", { name }).getByRole("cell").nth(index).textContent());
+    await traced("1 s, slow", 4).toMatch(/^[3-9]\d\d(\.\d)? ms$/);
+    await traced("1 s, overlapping", 2).toMatch(/^[2-9]$/);
+  });
+
   test("the job rows show their age and time left, on one request a second", async () => {
     const rows = app.page.getByRole("list", { name: "Jobs" }).getByRole("listitem");
     await expect

@@ -41,8 +41,9 @@ test("the coalesced backend is bundled only by code that imports it", () => {
 });
 
 test.each([
-  ["IntervalPool", "@tickpool/core", 7900],
-  ["usePolling", "@tickpool/react-hooks", 15_300],
+  ["IntervalPool", "@tickpool/core", 8400],
+  ["useInterval", "@tickpool/react-hooks", 7900],
+  ["usePolling", "@tickpool/react-hooks", 14_500],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
   expect(bundle(name, entry).bytes).toBeLessThan(bytes);
 });
@@ -52,3 +53,11 @@ test("tab sharing is bundled only by code that imports it", () => {
     bundle(name, "@tickpool/core/polling").files.some((file) => file.includes("/tabs/"));
   expect([shares("Poller"), shares("acrossTabs")]).toEqual([false, true]);
 });
+
+test.each(["useInterval", "usePolling"])(
+  "%s brings in no public class, loop, spread, adapter, sharing or tracer",
+  (name) => {
+    const unused = /\/(interval-pool|poller|loop|spread|adapter)\.mjs|\/(sharing|trace)\//;
+    expect(bundle(name, "@tickpool/react-hooks").files.filter((file) => unused.test(file))).toEqual([]);
+  },
+);

@@ -5,6 +5,7 @@ import {
   type IntervalPoolOptions,
   type RunOptions,
 } from "@tickpool/core";
+import { trace } from "@tickpool/core/trace";
 import { interval, type Observable, type Subscription, share } from "rxjs";
 import { SimpleIntervalJob, Task, ToadScheduler } from "toad-scheduler";
 import * as unlimited from "unlimited-timeout";
@@ -49,6 +50,14 @@ export const variants = {
   signal: using({}, () => ({ signal })),
   times: using({}, () => ({ times: 1e6 })),
   'overlap: "skip"': using({}, () => ({ overlap: "skip" })),
+  "traced, sites: false": () => {
+    const pool = new IntervalPool();
+    trace(pool, { sites: false });
+    return {
+      subscribe: (delay: number, callback: () => void) => pool.run(delay, callback),
+      unsubscribe: callHandle,
+    };
+  },
   "spread: 100": using({ spread: 100 }),
   "spread: 10_000": using({ spread: 10_000 }),
   coalesced: using(coalesced),

@@ -62,6 +62,7 @@ export function reportOptions(): void {
     "signal",
     "times",
     'overlap: "skip"',
+    "traced, sites: false",
   ]);
   compare(
     "With async callbacks, at 100,000",

@@ -1,6 +1,6 @@
 import { DISPOSE } from "../host/dispose.ts";
 import type { HostTimerId } from "../host/timers.ts";
-import { SingleTimer } from "./single.ts";
+import { SingleTimer } from "../time/single-timer.ts";
 
 /** From the global registry, so that one copy of this module can clear another's handles. */
 const CLEAR: unique symbol = Symbol.for("tickpool.timer.clear");

@@ -2,8 +2,8 @@ import { abortReason, onAbort } from "../callbacks/abort.ts";
 import { checkFunction, checkMethods, checkOptions, checkSignal, isObject } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
 import { type DurationInput, toWait } from "../time/duration.ts";
+import { SingleTimer } from "../time/single-timer.ts";
 import { TimeoutError } from "../time/timeout-error.ts";
-import { SingleTimer } from "./single.ts";
 
 /** The options of `pTimeout`. */
 export interface PTimeoutOptions<T, Fallback> {

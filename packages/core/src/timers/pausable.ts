@@ -1,7 +1,7 @@
 import { checkFunction, isDate } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
 import { type DurationInput, toMilliseconds, toWait } from "../time/duration.ts";
-import { SingleTimer } from "./single.ts";
+import { SingleTimer } from "../time/single-timer.ts";
 
 /** A timer that can be paused. Every method is safe to call again, and from inside the callback. */
 export interface Timer {

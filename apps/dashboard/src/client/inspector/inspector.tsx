@@ -1,4 +1,5 @@
 import { IntervalPool } from "@tickpool/core";
+import { trace } from "@tickpool/core/trace";
 import { IntervalPoolProvider } from "@tickpool/react-hooks";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Choice } from "../ui/choice.tsx";
@@ -8,6 +9,7 @@ import { Buckets } from "./buckets.tsx";
 import { LoopFeed } from "./loop-feed.tsx";
 import { SubscriptionForm } from "./subscription-form.tsx";
 import { type Entry, Subscriptions } from "./subscriptions.tsx";
+import { Traced } from "./traced.tsx";
 import { WakeUps } from "./wake-ups.tsx";
 
 let nextId = 0;
@@ -20,14 +22,17 @@ export function Inspector(): ReactElement {
   const [entries, setEntries] = useState(() => FIRST.map(withId));
   const { interval, longest } = backends[backend];
   // The table counts the errors, which are thrown on purpose.
-  const pool = useMemo(() => new IntervalPool({ interval, onError() {} }), [interval]);
+  const [pool, tracer] = useMemo(() => {
+    const pool = new IntervalPool({ interval, onError() {} });
+    return [pool, trace(pool, { sites: false })] as const;
+  }, [interval]);
   useEffect(() => (paused ? pool.pause() : pool.resume()), [pool, paused]);
 
   return (
     <Panel
       wide
       title="Pool inspector"
-      lead="One timer per row, however many subscribe, and one per own phase. The coalesced backend puts them all on one, with 250 ms of leeway."
+      lead="One timer per row, however many subscribe, and one per own phase. The coalesced backend puts them all on one, with 250 ms of leeway. Below, a tracer lists the subscriptions by name."
     >
       <IntervalPoolProvider pool={pool}>
         <div className="toolbar">
@@ -50,6 +55,7 @@ export function Inspector(): ReactElement {
           onRemove={(entry) => setEntries(entries.filter((other) => other !== entry))}
         />
         <Buckets />
+        <Traced tracer={tracer} />
         <div className="figures loop">
           <WakeUps />
           <LoopFeed />

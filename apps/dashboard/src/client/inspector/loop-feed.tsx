@@ -6,7 +6,7 @@ export function LoopFeed(): ReactElement {
   const pool = useIntervalPool();
   const [turns, setTurns] = useState(0);
   useEffect(() => {
-    const loop = pool.iterate({ seconds: 1 });
+    const loop = pool.iterate({ seconds: 1 }, { name: "the for await loop" });
     (async () => {
       for await (const _ of loop) setTurns((n) => n + 1);
     })();

@@ -56,6 +56,12 @@ export function SubscriptionForm({ onAdd }: { onAdd(entry: Omit<Entry, "id">): v
       <button type="button" onClick={() => onAdd({ delay: toMilliseconds("30 days"), throws, own })}>
         Add 30 days
       </button>
+      <button type="button" onClick={() => onAdd({ delay: 1000, takes: 300 })}>
+        Add a slow one
+      </button>
+      <button type="button" onClick={() => onAdd({ delay: 1000, takes: 2500 })}>
+        Add an overlapping one
+      </button>
     </form>
   );
 }

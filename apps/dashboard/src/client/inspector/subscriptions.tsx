@@ -1,3 +1,4 @@
+import { delay as sleep } from "@tickpool/core/timers";
 import { useInterval } from "@tickpool/react-hooks";
 import { type ReactElement, useRef } from "react";
 import { formatDuration } from "../ui/format.ts";
@@ -7,10 +8,22 @@ export interface Entry {
   delay: number;
   throws?: boolean;
   own?: boolean;
+  /** How long each call takes. One that outlasts its delay skips ticks. */
+  takes?: number;
 }
 
+const nameOf = ({ delay, own, throws, takes }: Entry): string =>
+  [
+    formatDuration(delay),
+    own && "own phase",
+    throws && "throws",
+    takes && (takes > delay ? "overlapping" : "slow"),
+  ]
+    .filter(Boolean)
+    .join(", ");
+
 function Chip({
-  entry: { delay, throws, own },
+  entry,
   tooLong,
   onRemove,
 }: {
@@ -18,11 +31,13 @@ function Chip({
   tooLong: boolean;
   onRemove(): void;
 }): ReactElement {
-  function tick(): void {
+  const { delay, throws, own, takes } = entry;
+  function tick(): unknown {
     if (throws) throw new Error("Thrown on purpose");
+    return takes && sleep(takes);
   }
-  useInterval(tick, tooLong ? null : delay, { phase: own ? "own" : "shared" });
-  const name = [formatDuration(delay), own && "own phase", throws && "throws"].filter(Boolean).join(", ");
+  const name = nameOf(entry);
+  useInterval(tick, tooLong ? null : delay, { name, phase: own ? "own" : "shared", overlap: "skip" });
   return (
     <li>
       {name}

@@ -1,6 +1,6 @@
 import { type Context, captureContext } from "../host/context.ts";
 import type { Host } from "../host/timers.ts";
-import { Deadline } from "../time/deadline.ts";
+import { Deadline } from "./deadline.ts";
 
 /**
  * A host fires timers in the order in which they were set, but some a little early. Those must wait again, and so must
