@@ -1,4 +1,4 @@
-export type { Engine, Job, Session } from "./engine.ts";
+export type { Engine, Job, Session, Work } from "./engine.ts";
 export { fileEngine } from "./file/engine.ts";
 export type { Rule } from "./rule.ts";
 export type { Handler } from "./runs.ts";

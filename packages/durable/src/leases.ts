@@ -5,6 +5,9 @@ const RENEW_EVERY = 1000;
 /** Given up this soon, a run hears of it before another process can take its place. */
 const GIVE_UP_AFTER = CLAIM_LASTS - 2 * RENEW_EVERY;
 
+/** After a blocked event loop, renewing gets this many ticks first. The claim is still good if nobody has taken it. */
+const LEAST_TICKS = 3;
+
 /** A claim that is being kept. `lost` aborts when that has failed. */
 export interface Lease {
   lost: AbortSignal;
@@ -18,6 +21,7 @@ const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
 export function keep(claim: Claim, report: (error: unknown) => void): Lease {
   const lost = new AbortController();
   let renewedAt = performance.now();
+  let ticks = 0;
   let renewing = false;
   let ended = false;
   let cause: unknown;
@@ -37,11 +41,12 @@ export function keep(claim: Claim, report: (error: unknown) => void): Lease {
 
   const unsubscribe = pool.run(RENEW_EVERY, async () => {
     const askedAt = performance.now();
-    if (askedAt - renewedAt >= GIVE_UP_AFTER) return lose("The lock could not be renewed in time");
+    if (++ticks >= LEAST_TICKS && askedAt - renewedAt >= GIVE_UP_AFTER)
+      return lose("The lock could not be renewed in time");
     if (renewing) return;
     renewing = true;
     try {
-      if (await claim.renew()) renewedAt = askedAt;
+      if (await claim.renew()) [renewedAt, ticks] = [askedAt, 0];
       else if (!ended) lose("The lock was lost");
     } catch (error) {
       cause = error;

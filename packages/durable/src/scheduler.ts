@@ -1,6 +1,6 @@
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
-import { guard, logError } from "@tickpool/core/internal";
-import type { Engine, Report, Session } from "./engine.ts";
+import { captureContext, guard, logError } from "@tickpool/core/internal";
+import type { Engine, Report, Session, Work } from "./engine.ts";
 import { fileEngine } from "./file/engine.ts";
 import { atRule, cronRule, demand, demandOptions, demandText, everyRule } from "./input.ts";
 import type { Rule } from "./rule.ts";
@@ -11,11 +11,13 @@ import { nextRunAt } from "./schedule.ts";
 export interface DurableSchedulerOptions {
   /** Default: `fileEngine(".tickpool")`, in the working directory. */
   engine?: Engine;
+  /** The most handlers that run at once in this process. The others wait, in order of due time. Default: no limit. */
+  concurrency?: number;
   /** Takes handlers' failures and the engine's troubles. Default: `console.error`. */
   onError?: (error: unknown, info: { name?: string }) => void;
 }
 
-/** The options that `every`, `cron` and `at` share. */
+/** The options that `every`, `cron`, `at` and `handle` share. */
 export interface ScheduleOptions {
   /** How often a failed run is tried again, after 1 s, 2 s, 4 s and so on. Default: 0. */
   retries?: number;
@@ -30,14 +32,20 @@ export class DurableScheduler {
   readonly #engine: Engine;
   readonly #report: Report;
   readonly #runs: Runs;
+  readonly #concurrency: number;
+  /** What all names share, such as the connection, is made in this context and not in that of the first call. */
+  readonly #context = captureContext();
   #session: Session | undefined;
   #closing: Promise<void> | undefined;
   /** The last call for each name. Calls for one name take effect in the order in which they were made. */
   readonly #calls = new Map<string | undefined, Promise<unknown>>();
 
   constructor(options: DurableSchedulerOptions = {}) {
-    demandOptions(options, "engine", "onError");
-    const { engine = fileEngine(".tickpool"), onError = logError } = options;
+    demandOptions(options, "engine", "onError", "concurrency");
+    const { engine = fileEngine(".tickpool"), onError = logError, concurrency = Infinity } = options;
+    const isLimit = concurrency === Infinity || (Number.isInteger(concurrency) && concurrency >= 1);
+    demand(isLimit, "concurrency", "a whole number, 1 or more", concurrency, RangeError);
+    this.#concurrency = concurrency;
     demand(
       typeof engine?.open === "function",
       "engine",
@@ -76,6 +84,22 @@ export class DurableScheduler {
   async at(name: string, date: Date, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
     demandOptions(options, "retries", "timeout");
     await this.#register(name, atRule(date), handler, options);
+  }
+
+  /**
+   * Runs every stored schedule whose name begins with `prefix`, also those that are added later or by other processes. So
+   * a schedule that was made during a request still runs after a restart. A handler that was registered with the name
+   * itself comes first, and then the longest prefix.
+   */
+  async handle(prefix: string, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
+    demand(typeof prefix === "string", "prefix", "a string", prefix);
+    demandOptions(options, "retries", "timeout");
+    const work = this.#toWork(handler, options);
+    await this.#call(undefined, async (session) => {
+      if (!session.handle)
+        throw new TypeError("This engine cannot find stored schedules, as its session has no handle method");
+      await session.handle(prefix, work);
+    });
   }
 
   /** Every stored schedule, by name, also those that only other processes handle. A damaged one goes to `onError`. */
@@ -122,11 +146,18 @@ export class DurableScheduler {
     name: string,
     rule: Rule,
     handler: Handler,
-    { immediate = false, retries = 0, timeout = Infinity }: ScheduleOptions & { immediate?: boolean },
+    options: ScheduleOptions & { immediate?: boolean },
   ): Promise<void> {
+    const { immediate = false } = options;
     demandText(name, "name");
-    demand(typeof handler === "function", "handler", "a function", handler);
     demand(typeof immediate === "boolean", "immediate", "true or false", immediate);
+    const job = { name, rule, immediate, ...this.#toWork(handler, options) };
+    return this.#call(name, (session) => session.register(job));
+  }
+
+  /** The handler runs in the async context that this is called in. */
+  #toWork(handler: Handler, { retries = 0, timeout = Infinity }: ScheduleOptions): Work {
+    demand(typeof handler === "function", "handler", "a function", handler);
     demand(
       Number.isInteger(retries) && retries >= 0,
       "retries",
@@ -135,21 +166,19 @@ export class DurableScheduler {
       RangeError,
     );
     const limit = toMilliseconds(timeout, "timeout");
-    return this.#call(name, (session) =>
-      session.register({
-        name,
-        rule,
-        immediate,
-        retries,
-        attempt: (schedule, lost) => this.#runs.start(handler, limit, schedule, lost),
-      }),
-    );
+    const context = captureContext();
+    return {
+      retries,
+      concurrency: this.#concurrency,
+      attempt: (schedule, lost) =>
+        context(() => this.#runs.start(handler, limit, schedule, lost)) as ReturnType<Work["attempt"]>,
+    };
   }
 
   #call<T>(name: string | undefined, call: (session: Session) => Promise<T>): Promise<T> {
     // A handler that is being waited for may still tidy up.
     if (this.#closing && !this.#runs.inside) throw new Error("The scheduler is closed");
-    this.#session ??= this.#engine.open(this.#report);
+    this.#session ??= this.#context(() => this.#engine.open(this.#report)) as Session;
     const session = this.#session;
     const result = Promise.resolve(this.#calls.get(name)).then(() => call(session));
     const forget = (): unknown => this.#calls.get(name) === settled && this.#calls.delete(name);

@@ -7,16 +7,23 @@ export interface Reading {
   version: string;
   /** Set when there is no schedule because the store has lost its data, and not because it was removed. */
   lost?: boolean;
+  /** Set when there is no schedule, and a store that is still being emptied would look the same. */
+  unsure?: boolean;
 }
 
-/** A record's id, and how it was when last seen. */
-export interface Watched {
-  readonly id: string;
-  reading: Reading | undefined;
+/** Records that may have changed, by id, with their versions. One that is gone has none. */
+export interface Survey {
+  versions: Map<string, string | undefined>;
+  /** Whether every record is among them. */
+  isComplete: boolean;
 }
 
 /** The sole right to run a name. It runs out unless it is renewed. */
 export interface Claim {
+  /** Whether the last holder died, or lost its claim, without giving it back. */
+  readonly followsCrash: boolean;
+  /** Set while the handler runs. */
+  isHandling?: boolean;
   /** Resolves with whether it is still this process's. */
   renew(): Promise<boolean>;
   /** `schedule` is the name's as it now stands. */
@@ -27,22 +34,26 @@ export interface Claim {
 
 /** All that differs between the engines: where records are, and how a run is claimed. */
 export interface Store {
-  /** How many milliseconds pass between calls of `changed`. */
+  /** How many milliseconds pass between calls of `survey`. */
   readonly checkEvery: number;
   /** Whether a call waits for a store that cannot be reached, instead of rejecting. */
   readonly waitsOutOutages: boolean;
+  /** Whether to survey before that time is up. */
+  readonly needsSurvey: boolean;
+  /** Rejects if the store cannot be used. */
+  prepare(): Promise<void>;
   /** `last` is the name's last reading, by which a loss is told from a removal. */
-  read(name: string, last?: Reading): Promise<Reading>;
+  read(id: string, last?: Reading): Promise<Reading>;
   /** Replaces a schedule, atomically across processes. Nothing is written if `change` gives none, or the stored one. */
-  update(name: string, change: (stored: Reading) => Schedule | undefined, last?: Reading): Promise<Reading>;
+  update(id: string, change: (stored: Reading) => Schedule | undefined, last?: Reading): Promise<Reading>;
   /** Also removes a damaged record. Says whether there was any. */
   remove(name: string): Promise<boolean>;
   /** Reports each record that cannot be read, and leaves it out. */
   list(): Promise<Schedule[]>;
-  /** Those whose records are no longer as they were last seen. */
-  changed<T extends Watched>(watched: T[]): Promise<T[]>;
+  /** Finds what may have changed since the last survey, or ever if `fromScratch`. Without `ids`, any record matters. */
+  survey(ids: string[] | undefined, fromScratch: boolean): Promise<Survey>;
   /** Gives nothing while another process has the name. */
-  claim(schedule: Schedule): Promise<Claim | undefined>;
+  claim(id: string, dueAt: number): Promise<Claim | undefined>;
   close(): void;
 }
 

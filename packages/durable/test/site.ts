@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { execFile, fork } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -10,7 +10,7 @@ import { DurableScheduler, fileEngine } from "../src/index.ts";
 import { prepareRedis } from "./redis.ts";
 
 export const HOUR = 3_600_000;
-const idOf = (name) => createHash("sha256").update(JSON.stringify(name)).digest("hex");
+export const idOf = (name) => createHash("sha256").update(JSON.stringify(name)).digest("hex");
 
 /** One test's own store, with ways to open schedulers on it in this process and in others. */
 export async function createSite(kind, { onTestFinished }) {
@@ -48,14 +48,34 @@ export async function createSite(kind, { onTestFinished }) {
         ? this.client().hget("tickpool:schedules", idOf(name))
         : readFileSync(join(store, `${idOf(name)}.json`), "utf8");
     },
-    open(through = connection) {
+    open(through = connection, options = {}) {
       const engine = redis ? bullmqEngine({ connection: through }) : fileEngine(store);
       const scheduler = new DurableScheduler({
+        ...options,
         engine,
         onError: (error, { name }) => errors.push({ error, name }),
       });
       closers.push(() => scheduler.close({ grace: 2000 }));
       return scheduler;
+    },
+    /** Runs a module with a `scheduler` on this store in a new process, and gives the lines that it and `onError` say. */
+    run(source) {
+      const script = `
+        import { writeSync } from "node:fs";
+        import { setTimeout as sleep } from "node:timers/promises";
+        import { DurableScheduler, fileEngine } from "@tickpool/durable";
+        const say = (line) => writeSync(1, line + "\\n");
+        const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+        const { store, connection } = ${JSON.stringify({ store, connection })};
+        const engine = connection ? (await import("@tickpool/durable/bullmq")).bullmqEngine({ connection }) : fileEngine(store);
+        const scheduler = new DurableScheduler({ engine, onError: (error, { name }) => say(name + ": " + error) });
+        ${source}`;
+      return new Promise((resolve) => {
+        const child = execFile(process.execPath, ["--input-type=module", "-e", script], (_, out, errors) =>
+          resolve(`${out}${errors}`.split("\n").filter(Boolean)),
+        );
+        closers.push(() => child.kill("SIGKILL"));
+      });
     },
     async spawn(options) {
       const child = fork(

@@ -6,10 +6,10 @@ import { connect, NO_CLUSTER, type RedisConnection } from "./connection.ts";
 import { RedisStore } from "./store.ts";
 
 function open(connection: RedisConnection, prefix: string, report: Report): Session {
-  const redis = connect(connection).on("error", (error) => report(error));
-  const dispatcher = new Dispatcher(new RedisStore(redis, prefix, report), report);
+  const connected = connect(connection, report);
+  const dispatcher = new Dispatcher(new RedisStore(connected, prefix, report), report);
   // A Redis that is back may be back empty.
-  redis.on("ready", () => dispatcher.check());
+  connected.redis.on("ready", () => dispatcher.check());
   return dispatcher;
 }
 

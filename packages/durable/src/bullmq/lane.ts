@@ -14,6 +14,20 @@ const JOB_OPTIONS = {
 /** A dead process's run comes back two checks after its lock has run out. */
 const STALLS = { lockDuration: CLAIM_LASTS, stalledInterval: 1000, maxStalledCount: Number.MAX_SAFE_INTEGER };
 
+/**
+ * BullMQ's `extendLock`, which also takes back a lock that has run out, provided that nobody has touched the job since:
+ * it is still active, from the same start. So a process that was blocked, with nobody to take over, keeps its run.
+ */
+const RENEW = `
+  local job, lock, active, stalled = unpack(KEYS)
+  local id, token, lasts, startedAt = unpack(ARGV)
+  local holder = redis.call("GET", lock)
+  local isUntouched = not holder and redis.call("LINDEX", active, 0) == id and redis.call("HGET", job, "processedOn") == startedAt
+  if holder ~= token and not isUntouched then return 0 end
+  redis.call("SET", lock, token, "PX", lasts)
+  redis.call("SREM", stalled, id)
+  return 1`;
+
 /** The shared connection reports outages once for all names, and other errors reject the call that met them. */
 function ignore(): void {}
 
@@ -26,11 +40,13 @@ function ignore(): void {}
  * phase, and parse cron patterns their own way.
  */
 export class Lane {
+  readonly #redis: Redis;
   readonly #queue: Queue;
   readonly #worker: Worker;
   readonly #token = randomUUID();
 
   constructor(id: string, connection: Redis, prefix: string) {
+    this.#redis = connection;
     const options = { connection, prefix, skipVersionCheck: true };
     this.#queue = new Queue(id, { ...options, streams: { events: { maxLen: 100 } } }).on("error", ignore);
     // Without the factory, a worker opens a blocking connection of its own.
@@ -41,22 +57,24 @@ export class Lane {
 
   /** Takes the job of `dueAt`. The lane closes itself when there is none to take, or the claim is released. */
   async claim(dueAt: number): Promise<Claim | undefined> {
-    let job: Delivery | undefined;
+    let claim: Claim | undefined;
     try {
       await this.#queue.setGlobalConcurrency(1);
       await this.#queue.add("run", { dueAt }, { ...JOB_OPTIONS, jobId: `due-${dueAt}` });
-      job = (await this.#take(dueAt)) ?? (await this.#unblock(dueAt).then(() => this.#take(dueAt)));
+      const job = (await this.#take(dueAt)) ?? (await this.#unblock(dueAt).then(() => this.#take(dueAt)));
+      if (!job) return undefined;
+      // BullMQ's count of stalls is cleared, or the job's retries would tell of the same crash again.
+      if (job.stalledCounter) await this.#redis.hdel(this.#queue.toKey(`${job.id}`), "stc");
+      claim = {
+        followsCrash: job.stalledCounter > 0,
+        renew: () => this.#renew(job),
+        release: (schedule) => this.#release(job, schedule),
+        abandon: () => this.close().catch(ignore),
+      };
+      return claim;
     } finally {
-      if (!job) await this.close();
+      if (!claim) await this.close();
     }
-    const taken = job;
-    return (
-      taken && {
-        renew: async () => (await taken.extendLock(this.#token, CLAIM_LASTS)) === 1,
-        release: (schedule) => this.#release(taken, schedule),
-        abandon: () => this.close(),
-      }
-    );
   }
 
   /** Deletes the queue's keys, unless a run is in progress. That run's release then does it. */
@@ -69,6 +87,21 @@ export class Lane {
 
   async close(): Promise<void> {
     await Promise.all([this.#worker.close(true), this.#queue.close()]);
+  }
+
+  async #renew({ id, processedOn }: Delivery): Promise<boolean> {
+    const keys = [`${id}`, `${id}:lock`, "active", "stalled"].map((name) => this.#queue.toKey(name));
+    return (
+      (await this.#redis.eval(
+        RENEW,
+        keys.length,
+        ...keys,
+        `${id}`,
+        this.#token,
+        CLAIM_LASTS,
+        `${processedOn}`,
+      )) === 1
+    );
   }
 
   async #take(dueAt: number): Promise<Delivery | undefined> {
@@ -96,12 +129,13 @@ export class Lane {
   async #release(job: Delivery, schedule: Schedule | undefined): Promise<void> {
     // A job that is still owed stays, or a released process would add it again and run it before its time.
     const isOwed = schedule && schedule.dueAt === job.data.dueAt;
-    const moved = isOwed
-      ? job.moveToDelayed(schedule.retryAt ?? Date.now(), this.#token)
-      : job.moveToCompleted(null, this.#token, false);
-    await moved.catch(async (error) => {
-      // There is nothing to give back when Redis has lost the job, or its lock.
-      if (await job.extendLock(this.#token, CLAIM_LASTS)) throw error;
+    const move = (): Promise<unknown> =>
+      isOwed
+        ? job.moveToDelayed(schedule.retryAt ?? Date.now(), this.#token)
+        : job.moveToCompleted(null, this.#token, false);
+    await move().catch(async (error) => {
+      // The lock may have run out under a handler that blocked. If the job is lost, there is nothing to give back.
+      if (await this.#renew(job)) await move().catch(() => Promise.reject(error));
     });
     if ((schedule?.dueAt ?? null) === null) await this.discard();
     await this.close();

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Stats } from "node:fs";
 import { type FileHandle, open, rename, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
+import { Limiter } from "../limiter.ts";
 
 /** How many files may be open at once, so that a thousand schedules that fall due together do not run out of them. */
 const OPEN_FILES = 32;
@@ -16,20 +17,13 @@ export function ifMissing<T>(fallback: T): (error: unknown) => T {
   };
 }
 
-let opened = 0;
-const waiting: Array<() => void> = [];
+const openFiles = new Limiter(OPEN_FILES);
 
-async function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
-  if (opened < OPEN_FILES) opened++;
-  else await new Promise<void>((resolve) => waiting.push(resolve));
-  try {
+function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
+  return openFiles.run(async () => {
     const file = await open(path, flags);
-    return await use(file).finally(() => file.close());
-  } finally {
-    const next = waiting.shift();
-    if (next) next();
-    else opened--;
-  }
+    return use(file).finally(() => file.close());
+  });
 }
 
 export function readWhole(path: string): Promise<{ bytes: Buffer; stats: Stats } | undefined> {

@@ -1,78 +1,139 @@
-import { rmdirSync } from "node:fs";
-import { mkdir, rmdir, stat, utimes } from "node:fs/promises";
+// The protocol
+//
+// A lock is an empty folder, `<path>.lock`, whose holder keeps touching it. One that has not been touched for
+// CLAIM_LASTS is stale. That is proper-lockfile's layout, which released processes use, so a live lock keeps them out,
+// and they can break a dead one. The library itself is not used, because it installs listeners that raise a signal again.
+//
+// A lock's mark is its inode and time of change. Every touch changes the mark, and the holder knows the latest.
+//
+// - A free lock is taken with `mkdir`, which only one process can win.
+// - A stale lock is never removed to be taken, since between looking and removing, another taker may have made it anew.
+//   It is taken over in place, by touching it, under the guard of its mark.
+// - The guard of a mark is the folder `<path>.lock.<mark>.<n>`, also taken with `mkdir`. Its holder reads the mark
+//   again, and acts only if that is still the same. A guard that has gone stale is not broken: the next n is taken.
+// - The holder touches or removes its lock only after seeing its own mark on it. If the lock is old enough that it might
+//   be taken over, the holder does that under the guard too.
+//
+// Why it is safe
+//
+// All who might change a lock that is nearly stale, or older, hold the guard of its mark and have seen that mark while
+// holding it. The first of them changes the mark, so every later one sees another and gives up. A lock that is fresher
+// than that is changed by nobody but its holder. Each step is synchronous, so only a process that is suspended for
+// seconds between two system calls can act on what is no longer so.
+//
+// Released processes do remove stale locks. One that looked just before a takeover can remove the lock just after it,
+// so a taker waits a moment and then makes sure that it is still the holder.
+
+import { type BigIntStats, mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { CLAIM_LASTS, type Claim } from "../store.ts";
-import { hasCode, ifMissing } from "./files.ts";
+import { atExit } from "./exit.ts";
+import { hasCode } from "./files.ts";
 
-// A lock is a folder, `<path>.lock`, whose holder keeps touching it. That is proper-lockfile's layout, which released
-// processes use. The library itself is not used, because it installs listeners that raise a signal again.
+/** From this age on, a holder reckons with a takeover. */
+const NEARLY_STALE = CLAIM_LASTS / 2;
+/** How long a released process may take between looking at a stale lock and removing it. */
+const RELEASED_RACE = 50;
 
-const held = new Set<string>();
+const look = (folder: string): BigIntStats | undefined =>
+  statSync(folder, { bigint: true, throwIfNoEntry: false });
+const markOf = (stats: BigIntStats | undefined): string | undefined =>
+  stats && `${stats.ino}-${stats.mtimeNs}`;
+const ageOf = (stats: BigIntStats | undefined): number => (stats ? Date.now() - Number(stats.mtimeMs) : 0);
 
-/** Spares the other processes the wait for a dead one's locks. */
-function removeAtExit(): void {
-  for (const folder of held) {
-    try {
-      rmdirSync(folder);
-    } catch {
-      // It goes stale instead.
-    }
-  }
-}
-
-const touchedAt = (folder: string): Promise<number | undefined> =>
-  stat(folder).then(({ mtimeMs }) => mtimeMs, ifMissing(undefined));
-
-async function create(folder: string): Promise<boolean> {
+/** Says whether a change was made, or had been forestalled with one of these codes. */
+function attempt(change: () => void, ...codes: string[]): boolean {
   try {
-    await mkdir(folder);
+    change();
     return true;
   } catch (error) {
-    if (hasCode(error, "EEXIST")) return false;
+    if (hasCode(error, ...codes)) return false;
     throw error;
   }
 }
 
-async function touch(folder: string): Promise<number | undefined> {
-  await utimes(folder, new Date(), new Date());
-  return touchedAt(folder);
+const create = (folder: string): boolean => attempt(() => mkdirSync(folder), "EEXIST");
+const remove = (folder: string): boolean => attempt(() => rmdirSync(folder), "ENOENT");
+
+/** Gives the folder as it then is, unless it has gone. */
+function touch(folder: string, time = Date.now()): BigIntStats | undefined {
+  return attempt(() => utimesSync(folder, time / 1000, time / 1000), "ENOENT") ? look(folder) : undefined;
 }
 
-/** Takes the lock of `path`, unless a live process has it. Its time of change tells that it is still the same lock. */
-export async function tryLock(path: string): Promise<Claim | undefined> {
+/** Calls `change` if the lock is still as it was `seen`, and nobody else is changing it. */
+function changeIfSame<T>(folder: string, seen: BigIntStats, change: () => T): T | undefined {
+  const mark = markOf(seen);
+  const changeNow = (): T | undefined => (markOf(look(folder)) === mark ? change() : undefined);
+  if (ageOf(seen) < NEARLY_STALE) return changeNow();
+  const guard = (n: number): string => `${folder}.${mark}.${n}`;
+  let n = 0;
+  while (!create(guard(n))) if (ageOf(look(guard(n++))) <= CLAIM_LASTS) return undefined;
+  try {
+    touch(guard(n));
+    const result = changeNow();
+    // The mark is history now, and so are the guards that dead processes left for it.
+    for (let dead = 0; dead < n; dead++) remove(guard(dead));
+    return result;
+  } finally {
+    remove(guard(n));
+  }
+}
+
+export class Lock implements Claim {
+  /** Whether it was taken over from a holder that had died or stalled. */
+  readonly followsCrash: boolean;
+  isHandling = false;
+  readonly #folder: string;
+  readonly #forget = atExit(() => this.#leave());
+  /** As this process last left it. Unset once it is not this process's. */
+  #own: BigIntStats | undefined;
+
+  constructor(folder: string, own: BigIntStats, followsCrash: boolean) {
+    this.#folder = folder;
+    this.#own = own;
+    this.followsCrash = followsCrash;
+  }
+
+  async renew(): Promise<boolean> {
+    this.#own &&= changeIfSame(this.#folder, this.#own, () => touch(this.#folder));
+    return !!this.#own;
+  }
+
+  async release(): Promise<void> {
+    if (this.#own) changeIfSame(this.#folder, this.#own, () => remove(this.#folder));
+    this.abandon();
+  }
+
+  abandon(): void {
+    this.#own = undefined;
+    this.#forget();
+  }
+
+  /** Spares the others the wait. A run that is cut off leaves its lock stale, which tells the next taker of it. */
+  #leave(): void {
+    const folder = this.#folder;
+    const giveUp = (): unknown =>
+      this.isHandling ? touch(folder, Date.now() - 2 * CLAIM_LASTS) : remove(folder);
+    if (this.#own) changeIfSame(folder, this.#own, giveUp);
+  }
+}
+
+/** Takes the lock of `path` if it is free. Says so if it is stale. */
+export function lockIfFree(path: string): Lock | "held" | "stale" {
   const folder = `${path}.lock`;
-  if (!(await create(folder))) {
-    if (((await touchedAt(folder)) ?? Infinity) >= Date.now() - CLAIM_LASTS) return undefined;
-    await rmdir(folder).catch(ifMissing(undefined));
-    if (!(await create(folder))) return undefined;
-  }
-  return hold(folder, await touch(folder));
+  if (!create(folder)) return ageOf(look(folder)) > CLAIM_LASTS ? "stale" : "held";
+  const own = touch(folder);
+  return own ? new Lock(folder, own, false) : "held";
 }
 
-function hold(folder: string, mark: number | undefined): Claim {
-  let renewal = Promise.resolve(true);
-  if (!held.size) process.on("exit", removeAtExit);
-  held.add(folder);
-
-  const isOurs = async (): Promise<boolean> => mark !== undefined && mark === (await touchedAt(folder));
-  function forget(): void {
-    if (held.delete(folder) && !held.size) process.off("exit", removeAtExit);
-  }
-  async function renew(): Promise<boolean> {
-    const ours = await isOurs();
-    if (ours) mark = await touch(folder);
-    return ours;
-  }
-  return {
-    renew() {
-      renewal = renew();
-      return renewal;
-    },
-    abandon: forget,
-    async release() {
-      await Promise.allSettled([renewal]);
-      const ours = await isOurs();
-      forget();
-      if (ours) await rmdir(folder).catch(ifMissing(undefined));
-    },
-  };
+/** Takes the lock of `path`, unless a live process has it. */
+export async function tryLock(path: string): Promise<Lock | undefined> {
+  const free = lockIfFree(path);
+  if (free !== "stale") return free === "held" ? undefined : free;
+  const folder = `${path}.lock`;
+  const seen = look(folder);
+  const own = seen && ageOf(seen) > CLAIM_LASTS && changeIfSame(folder, seen, () => touch(folder));
+  if (!own) return undefined;
+  await sleep(RELEASED_RACE);
+  return markOf(look(folder)) === markOf(own) ? new Lock(folder, own, true) : undefined;
 }

@@ -8,70 +8,81 @@ import type { Report } from "../engine.ts";
 import { keep } from "../leases.ts";
 import { ifDamaged, parse, serialize, UnreadableRecord } from "../record.ts";
 import type { Schedule } from "../schedule.ts";
-import type { Claim, Reading, Store, Watched } from "../store.ts";
-import { DirectoryIdentity } from "./directory.ts";
+import type { Claim, Reading, Store, Survey } from "../store.ts";
 import { ifMissing, readWhole, replaceFile, syncDirectory } from "./files.ts";
-import { tryLock } from "./lock.ts";
+import { lockIfFree, tryLock } from "./lock.ts";
+import { Witness } from "./witness.ts";
 
 /** Long enough to outwait a dead process's lock. */
 const PATIENCE = 30_000;
 /** How many files a check looks at before it lets other work run. Asynchronous calls would cost several times the CPU. */
 const STATS_PER_TURN = 100;
 
+/** How many files a check looks at while the directory is unchanged. Only an edit in place could be among them. */
+const SLICE = 1000;
+/** File times are coarse, so a directory that changed as lately as this could change again and look the same. */
+const TIME_GRAIN = 2000;
+
 const versionOf = (era: number, stats: Stats | undefined): string =>
   stats ? `${era} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${era} none`;
 
 /** A file per schedule, so that registering one costs the same however many there are. */
 export class FileStore implements Store {
-  /** As seldom as still gets another process's change run within a minute, since it looks at every file. */
+  /** As seldom as still gets another process's change run within a minute, since it may look at every file. */
   readonly checkEvery = 50_000;
   readonly waitsOutOutages = false;
+  readonly needsSurvey = false;
   readonly #directory: string;
-  readonly #identity: DirectoryIdentity;
+  readonly #witness: Witness;
   readonly #report: Report;
+  /** The directory's version at the last survey, and how far the slices have come. */
+  #surveyed: string | undefined;
+  #sliceAt = 0;
 
   constructor(directory: string, report: Report) {
     this.#directory = directory;
-    this.#identity = new DirectoryIdentity(directory);
+    this.#witness = new Witness(directory);
     this.#report = report;
   }
 
-  async read(name: string, last?: Reading): Promise<Reading> {
-    const { schedule, stats } = await this.#read(digest(name));
-    const era = this.#identity.era();
-    return {
-      schedule,
-      version: versionOf(era, stats),
-      lost: !schedule && !!last && !last.version.startsWith(`${era} `),
-    };
+  async prepare(): Promise<void> {
+    await mkdir(this.#directory, { recursive: true });
   }
 
-  update(name: string, change: (stored: Reading) => Schedule | undefined, last?: Reading): Promise<Reading> {
-    return this.#exclusively(name, async () => {
-      const stored = await this.read(name, last);
+  async read(id: string, last?: Reading): Promise<Reading> {
+    // Before the file, or a record that is read just as the store is emptied would seem to have outlived that.
+    const era = this.#witness.era();
+    const { schedule, stats } = await this.#read(id);
+    const version = versionOf(era, stats);
+    if (schedule || !last) return { schedule, version };
+    const lost = !last.version.startsWith(`${this.#witness.era()} `);
+    return { schedule, version, lost, unsure: !lost };
+  }
+
+  update(id: string, change: (stored: Reading) => Schedule | undefined, last?: Reading): Promise<Reading> {
+    return this.#exclusively(id, async () => {
+      const stored = await this.read(id, last);
       const schedule = change(stored);
       if (!schedule || schedule === stored.schedule) return stored;
-      const era = this.#identity.era();
-      return {
-        schedule,
-        version: versionOf(era, await replaceFile(this.#path(digest(name)), serialize(schedule))),
-      };
+      const era = this.#witness.era();
+      return { schedule, version: versionOf(era, await replaceFile(this.#path(id), serialize(schedule))) };
     });
   }
 
   remove(name: string): Promise<boolean> {
-    return this.#exclusively(name, async () => {
-      const existed = await this.read(name).then(({ schedule }) => !!schedule, ifDamaged);
-      if (existed) await rm(this.#path(digest(name))).then(() => syncDirectory(this.#directory));
+    const id = digest(name);
+    return this.#exclusively(id, async () => {
+      const existed = await this.#read(id).then(({ schedule }) => !!schedule, ifDamaged);
+      if (existed) await rm(this.#path(id)).then(() => syncDirectory(this.#directory));
       return existed;
     });
   }
 
   async list(): Promise<Schedule[]> {
     const schedules: Schedule[] = [];
-    for (const file of await readdir(this.#directory).catch(ifMissing([]))) {
+    for (const id of await this.#ids()) {
       try {
-        const { schedule } = /^[0-9a-f]{64}\.json$/.test(file) ? await this.#read(file.slice(0, 64)) : {};
+        const { schedule } = await this.#read(id);
         if (schedule) schedules.push(schedule);
       } catch (error) {
         if (!(error instanceof UnreadableRecord)) throw error;
@@ -81,25 +92,46 @@ export class FileStore implements Store {
     return schedules;
   }
 
-  async changed<T extends Watched>(watched: T[]): Promise<T[]> {
-    const era = this.#identity.era();
-    const hasChanged = ({ id, reading }: T): boolean =>
-      versionOf(era, statSync(this.#path(id), { throwIfNoEntry: false })) !== reading?.version;
-    const changed: T[] = [];
-    for (let start = 0; start < watched.length; start += STATS_PER_TURN) {
-      await nextTurn();
-      changed.push(...watched.slice(start, start + STATS_PER_TURN).filter(hasChanged));
+  /** Every release writes and removes by changing the directory, so while that is the same, a slice will do. */
+  async survey(wanted: string[] | undefined, fromScratch: boolean): Promise<Survey> {
+    const era = this.#witness.era();
+    this.#witness.touch();
+    const stats = statSync(this.#directory, { throwIfNoEntry: false });
+    const version = stats && Date.now() - stats.mtimeMs > TIME_GRAIN ? versionOf(era, stats) : undefined;
+    const isQuiet = !fromScratch && !!version && version === this.#surveyed;
+    this.#surveyed = version;
+    const all = wanted ?? (await this.#ids());
+    this.#sliceAt = this.#sliceAt + SLICE < all.length ? this.#sliceAt + SLICE : 0;
+    const ids = isQuiet ? all.slice(this.#sliceAt, this.#sliceAt + SLICE) : all;
+    const versions: Survey["versions"] = new Map();
+    for (const id of ids) {
+      if (versions.size % STATS_PER_TURN === 0) await nextTurn();
+      const file = statSync(this.#path(id), { throwIfNoEntry: false });
+      versions.set(id, file && versionOf(era, file));
     }
-    return changed;
+    return { versions, isComplete: !wanted && !isQuiet };
   }
 
-  claim({ name }: Schedule): Promise<Claim | undefined> {
-    // Breaking a stale lock is not atomic, and after a crash every survivor tries it. Here they take turns.
-    return this.#exclusively(name, () => tryLock(`${this.#path(digest(name))}.run`));
+  async claim(id: string): Promise<Claim | undefined> {
+    const path = this.#path(id);
+    const free = lockIfFree(`${path}.run`);
+    if (free !== "stale") return free === "held" ? undefined : free;
+    // Released processes break a stale run's lock under the write lock, so holding that keeps them out of it.
+    const writing = await tryLock(path);
+    try {
+      return writing && (await tryLock(`${path}.run`));
+    } finally {
+      await writing?.release();
+    }
   }
 
   close(): void {
-    this.#identity.close();
+    this.#witness.close();
+  }
+
+  async #ids(): Promise<string[]> {
+    const files = await readdir(this.#directory).catch(ifMissing([]));
+    return files.filter((file) => /^[0-9a-f]{64}\.json$/.test(file)).map((file) => file.slice(0, 64));
   }
 
   /** Not `join`, which would normalise every path again at every check. */
@@ -113,10 +145,10 @@ export class FileStore implements Store {
     return file ? { schedule: parse(file.bytes, id, path), stats: file.stats } : {};
   }
 
-  async #exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
-    const path = this.#path(digest(name));
+  async #exclusively<T>(id: string, work: () => Promise<T>): Promise<T> {
+    const path = this.#path(id);
     const giveUpAt = performance.now() + PATIENCE;
-    await mkdir(this.#directory, { recursive: true });
+    await this.prepare();
     let lock = await tryLock(path);
     while (!lock) {
       if (performance.now() > giveUpAt)
@@ -124,13 +156,12 @@ export class FileStore implements Store {
       await delay(10 + Math.random() * 40);
       lock = await tryLock(path);
     }
-    const report = (error: unknown): void => this.#report(error, name);
-    const lease = keep(lock, report);
+    const lease = keep(lock, this.#report);
     try {
       return await work();
     } finally {
       lease.end();
-      await lock.release(undefined).catch(report);
+      await lock.release().catch(this.#report);
     }
   }
 }

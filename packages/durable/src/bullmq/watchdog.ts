@@ -1,0 +1,33 @@
+import { IntervalPool } from "@tickpool/core";
+import type Redis from "ioredis";
+import type { Report } from "../engine.ts";
+
+/** Silence is counted in looks and not by the clock, so that a blocked event loop is not taken for a dead connection. */
+const LOOK_EVERY = 3000;
+const SILENT_LOOKS = 4;
+
+const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
+
+/**
+ * Replaces a connection that is open but has stopped answering, as when a NAT or a load balancer has dropped it. TCP
+ * would take many minutes to notice, or never. The idle check makes sure that something is asked. Returns how to stop.
+ */
+export function replaceWhenDead(redis: Redis, report: Report): () => void {
+  let bytesRead = -1;
+  let silentLooks = 0;
+  return pool.run(LOOK_EVERY, () => {
+    const { stream, commandQueue } = redis;
+    const isSilent =
+      !!stream && !stream.destroyed && commandQueue.length > 0 && stream.bytesRead === bytesRead;
+    bytesRead = stream?.bytesRead ?? -1;
+    silentLooks = isSilent ? silentLooks + 1 : 0;
+    if (silentLooks < SILENT_LOOKS) return;
+    silentLooks = 0;
+    report(
+      new Error(
+        `Redis has not answered for ${(SILENT_LOOKS * LOOK_EVERY) / 1000} s, so the connection is being replaced`,
+      ),
+    );
+    stream.destroy();
+  });
+}
