@@ -7,7 +7,7 @@ import {
   reportLabels,
   reportTabs,
 } from "./browser/report.ts";
-import { reportDurable } from "./durable/report.ts";
+import { reportDurable, reportScale } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
 import { reportDistinct, reportDrift, reportOptions, reportPool } from "./pool/report.ts";
 import { reportSizes } from "./sizes.ts";
@@ -20,6 +20,7 @@ const suites: Record<string, () => unknown> = {
   polling: reportPolling,
   sizes: reportSizes,
   durable: reportDurable,
+  scale: reportScale,
   browser: reportComponents,
   tabs: reportTabs,
   batches: reportBatches,

@@ -1,4 +1,4 @@
-import { measure, printTable } from "../rounds.ts";
+import { measure, printTable, withRatio } from "../rounds.ts";
 
 const FIGURES = {
   connections: "Redis connections",
@@ -26,5 +26,34 @@ export function reportDurable(): void {
       ...results.map((result) => result[figure]),
       figure === "memory" || figure === "cpu" ? empty?.[figure] : undefined,
     ]),
+  );
+}
+
+export function reportScale(): void {
+  const cases = ["files", "Redis", "plain BullMQ"].flatMap((name) =>
+    ["1000", "10000"].map((count) => [name, count, "burst only"]),
+  );
+  const results = measure(new URL("./workload.mjs", import.meta.url), cases);
+  printTable(
+    "Durable schedules that fall due together",
+    [
+      "Engine",
+      "Schedules",
+      "Until the last has run (ms)",
+      "CPU (ms)",
+      "Peak memory (MB)",
+      "Longest stall (ms)",
+    ],
+    cases.map(([name, count], n) => {
+      const [own, smaller] = [results[n], n % 2 ? results[n - 1] : undefined];
+      return [
+        name,
+        Number(count),
+        withRatio(own?.burst, smaller?.burst),
+        withRatio(own?.burstCpu, smaller?.burstCpu),
+        own?.peakMemory,
+        own?.stall,
+      ];
+    }),
   );
 }

@@ -1,17 +1,18 @@
-// Registers schedules all at once, idles for a minute, and then has as many fall due together. Prints its figures as JSON.
+// Registers schedules all at once, idles for a minute unless told not to, and then has as many fall due together. Prints its figures as JSON.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DurableScheduler, fileEngine } from "@tickpool/durable";
 import { bullmqEngine } from "@tickpool/durable/bullmq";
 import { Queue, Worker } from "bullmq";
 import Redis from "ioredis";
 
-const [name, count] = process.argv.slice(2);
+const [name, count, burstOnly] = process.argv.slice(2);
 const ids = Array.from({ length: Number(count) }, (_, n) => `job ${n}`);
 const MONTH = 30 * 86_400_000;
 const directory = mkdtempSync(join(tmpdir(), "tickpool-bench-"));
@@ -69,7 +70,7 @@ const registration = performance.now() - start;
 
 await sleep(1000);
 const [commandsBefore, cpuBefore] = [await info("stats", "total_commands_processed"), process.cpuUsage()];
-await sleep(60_000);
+await sleep(burstOnly ? 0 : 60_000);
 const { user, system } = process.cpuUsage(cpuBefore);
 globalThis.gc?.();
 const idle = {
@@ -82,10 +83,19 @@ const idle = {
 
 const date = new Date(Date.now() + 2 * registration + 1000);
 await Promise.all(ids.map((id) => contender.at(id, date)));
+await sleep(date.getTime() - Date.now() - 100);
+const [stalls, cpuBeforeBurst] = [monitorEventLoopDelay(), process.cpuUsage()];
+stalls.enable();
 let peak = 0;
 while (ran.length < ids.length) peak = Math.max(peak, await sleep(20).then(connections));
 const burst = Date.now() - date.getTime();
+const used = process.cpuUsage(cpuBeforeBurst);
 await sleep(3000);
+const costs = {
+  burstCpu: (used.user + used.system) / 1000,
+  stall: stalls.max / 1e6,
+  peakMemory: process.resourceUsage().maxRSS / 1024,
+};
 if (ran.length !== ids.length || new Set(ran).size !== ids.length)
   throw new Error("A run was lost or doubled");
-process.stdout.write(JSON.stringify({ registration, ...idle, burst, peak }), () => process.exit());
+process.stdout.write(JSON.stringify({ registration, ...idle, burst, peak, ...costs }), () => process.exit());
