@@ -54,11 +54,16 @@ function createCommitted<T>(): {
  * Polls a key, sharing its requests with every other watcher. The component renders only when a field that it reads
  * changes, so take the fields that you need and do not spread the result.
  */
-export function usePolling<T, const Key extends PollKey = PollKey>({
+export function usePolling<T, const Key extends PollKey = PollKey>(
+  options: UsePollingInput<T, Key>,
+): UsePollingResult<T> & NarrowedPollState<T>;
+// Lets a mock be written with the plain types.
+export function usePolling<T>(options: UsePollingOptions<T>): UsePollingResult<T>;
+export function usePolling<T>({
   enabled = true,
   keepPreviousData = false,
   ...given
-}: UsePollingInput<T, Key>): UsePollingResult<T> & NarrowedPollState<T> {
+}: UsePollingInput<T>): UsePollingResult<T> {
   checkBoolean(keepPreviousData, "keepPreviousData");
   const engine = usePollEngine();
   const label = engine.pool.tracing?.label("polling");
@@ -89,5 +94,5 @@ export function usePolling<T, const Key extends PollKey = PollKey>({
     initial,
   );
   useEffect(() => view?.sync(schedule));
-  return result as UsePollingResult<T> & NarrowedPollState<T>;
+  return result;
 }
