@@ -12,7 +12,7 @@ import type { Store } from "./store.ts";
 /** How long closing waits for a store that takes no outcome. */
 const PATIENCE = 5000;
 /** How many names use the store at once. More only cost memory, and keep the renewal of locks waiting. */
-const AT_THE_STORE = 16;
+const AT_THE_STORE = 32;
 
 /**
  * Knows what is due and when to look again, for either engine. However many schedules there are, it holds one timer,

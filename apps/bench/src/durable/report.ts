@@ -7,7 +7,6 @@ const FIGURES = {
   registration: "Registering all at once (ms)",
   memory: "Resident memory (MB)",
   cpu: "Idle CPU a minute (ms)",
-  burst: "All due together: until the last has run (ms)",
   peak: "All due together: most Redis connections",
 };
 
