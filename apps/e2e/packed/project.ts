@@ -57,7 +57,7 @@ export function createProject(install?) {
       cpSync(new URL(`fixtures/${name}`, import.meta.url), join(path, to), { recursive: true }),
   };
   project.write("package.json", "{}");
-  if (install) project.run(`npm install --no-audit --no-fund ${install}`);
+  if (install) project.run(`npm install --prefer-offline --no-audit --no-fund ${install}`);
   return project;
 }
 
