@@ -36,7 +36,7 @@ test("the TanStack Query adapter imports neither React nor a copy of its peer", 
 });
 
 test("the coalesced backend is bundled only by code that imports it", () => {
-  const has = (name) => bundle(name, "@tickpool/core").files.some((file) => /coalesced|agenda/.test(file));
+  const has = (name) => bundle(name, "@tickpool/core").files.some((file) => /coalesced|due-queue/.test(file));
   expect([has("IntervalPool"), has("coalescedInterval")]).toEqual([false, true]);
 });
 

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Agenda, captureContext, Deadline } from "@tickpool/core/internal";
+import { captureContext, Deadline, DueQueue } from "@tickpool/core/internal";
 import { delay, pTimeout } from "@tickpool/core/timers";
 import type { Job, Report, Session, Work } from "./engine.ts";
 import { Limiter } from "./limiter.ts";
@@ -16,7 +16,7 @@ const AT_THE_STORE = 32;
 
 /**
  * Knows what is due and when to look again, for either engine. However many schedules there are, it holds one timer,
- * and makes one check for what other processes have changed. What is due waits in the agenda, holding nothing, until
+ * and makes one check for what other processes have changed. What is due waits in the queue, holding nothing, until
  * there is room for it.
  */
 export class Dispatcher implements Session {
@@ -25,7 +25,7 @@ export class Dispatcher implements Session {
   readonly #roster: Roster;
   readonly #closed = new AbortController();
   readonly #calls = new Limiter(AT_THE_STORE);
-  readonly #agenda = new Agenda<Runner>();
+  readonly #queue = new DueQueue<Runner>();
   readonly #timer = new Deadline({ tick: () => this.#wake() });
   /** The timer serves every name, so it is not set in the context of whoever registers one. */
   readonly #context = captureContext();
@@ -201,8 +201,8 @@ export class Dispatcher implements Session {
     if (look) look.again = true;
     else {
       this.#roster.tidy(runner);
-      if (time === null || !this.#roster.workFor(runner)) this.#agenda.delete(runner);
-      else this.#agenda.set(runner, time);
+      if (time === null || !this.#roster.workFor(runner)) this.#queue.delete(runner);
+      else this.#queue.set(runner, time);
     }
     if (this.#store.needsSurvey) void this.check();
     this.#arm();
@@ -217,7 +217,7 @@ export class Dispatcher implements Session {
   }
 
   #arm(): void {
-    const { first } = this.#agenda;
+    const { first } = this.#queue;
     const now = performance.now();
     const checkAt = this.#roster.isEmpty ? Infinity : this.#checkedAt + this.#store.checkEvery;
     const wakeAt = Math.min(
@@ -233,19 +233,19 @@ export class Dispatcher implements Session {
   }
 
   #wake(): void {
-    const agenda = this.#agenda;
+    const queue = this.#queue;
     const now = Date.now();
     // With the clock set back, a look that was a moment away would now be far off.
-    if (now < this.#lastWake) for (const runner of agenda.all()) agenda.set(runner, runner.nextRunAt ?? now);
+    if (now < this.#lastWake) for (const runner of queue.all()) queue.set(runner, runner.nextRunAt ?? now);
     this.#lastWake = now;
-    while (agenda.first && agenda.first.due <= now && this.#hasRoom) this.#look(agenda.first);
+    while (queue.first && queue.first.due <= now && this.#hasRoom) this.#look(queue.first);
     if (performance.now() - this.#checkedAt >= this.#store.checkEvery - 1) void this.check();
     this.#wakesAt = Infinity;
     this.#arm();
   }
 
   #look(runner: Runner): void {
-    this.#agenda.delete(runner);
+    this.#queue.delete(runner);
     const done = runner.look().then((time) => {
       const again = this.#looks.get(runner)?.again;
       this.#looks.delete(runner);

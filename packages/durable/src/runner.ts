@@ -1,4 +1,4 @@
-import type { Appointment } from "@tickpool/core/internal";
+import type { DueEntry } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
 import type { Job, Report, Work } from "./engine.ts";
 import { keep, type Lease } from "./leases.ts";
@@ -32,7 +32,7 @@ const isDue = (schedule: Schedule | undefined): schedule is Schedule =>
   !!schedule && (nextRunAt(schedule) ?? Infinity) <= Date.now();
 
 /** One name in this process: what is known of its record, and the running of what is due. */
-export class Runner implements Appointment {
+export class Runner implements DueEntry {
   due = 0;
   position = -1;
   order = 0;

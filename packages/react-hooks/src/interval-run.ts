@@ -89,12 +89,12 @@ export class IntervalRun {
       );
   }
 
-  /** If that starts a phase, it first ticks after `first`, which the pool's public face does not take. */
+  /** If that starts a phase, it first ticks after `first`, which `IntervalPool.run` does not take. */
   #subscribe(pool: PoolEngine, options: RunOptions & Labelled, first?: number): void {
     if (this.#calls === this.#options.times) return;
     this.#unsubscribe =
-      pool.face && first === undefined
-        ? pool.face.run(this.#delay, this.#call, options)
+      pool.publicApi && first === undefined
+        ? pool.publicApi.run(this.#delay, this.#call, options)
         : subscribe(pool, this.#delay, this.#call, options, options[LABEL], first);
   }
 

@@ -23,7 +23,7 @@ export type Backend = (listener: TickListener, period: number, first: number, ke
 export const BACKEND: unique symbol = Symbol.for("tickpool.backend");
 
 /**
- * Gives a built-in backend its public face. Both functions are marked, so that a pair in which either has been replaced
+ * Wraps a built-in backend as the `{ set, clear }` that users see. Both functions are marked, so that a pair in which either has been replaced
  * or spied on is used as it is.
  */
 export function asCustomInterval(

@@ -4,11 +4,11 @@ import { pollEngineOn } from "./default-engines.ts";
 import type { PollEngine } from "./engine.ts";
 import { Poller, type PollerOptions } from "./poller.ts";
 
-/** The public face of an engine, which is made when it is first asked for. */
+/** The `Poller` of an engine, which is made when it is first asked for. */
 export function pollerOf(engine: PollEngine): Poller {
-  return engine.face === engine
+  return engine.publicApi === engine
     ? new Poller({ [INTERNALS]: engine } as PollerOptions)
-    : (engine.face as Poller);
+    : (engine.publicApi as Poller);
 }
 
 /** A poller on `defaultPool`, for everything in a program to share. */

@@ -9,12 +9,12 @@ import type { Label, Tracing } from "./tracing.ts";
 import type { ErrorInfo, IntervalCallback, PoolEvent, RunOptions, UnsubscribeFunction } from "./types.ts";
 
 /** What the hooks call, so that a subclass of the pool, or a spy on it, sees them. */
-interface Face {
+interface PublicApi {
   run(delay: number, callback: IntervalCallback, options?: RunOptions): UnsubscribeFunction;
 }
 
 /**
- * A pool's buckets. `IntervalPool` is its public face, and sets the fields below for other backends, spread and events,
+ * A pool's buckets. `IntervalPool` wraps it for users, and sets the fields below for other backends, spread and events,
  * so that the hooks and the poller can use an engine and bundle none of those.
  */
 export class PoolEngine implements BucketOwner {
@@ -27,7 +27,7 @@ export class PoolEngine implements BucketOwner {
   emit: ((event: PoolEvent) => void) | undefined;
   /** Set while there is a tracer. */
   tracing: Tracing | undefined;
-  face: Face | undefined;
+  publicApi: PublicApi | undefined;
   readonly context = captureContext();
   readonly buckets = new Map<number, Bucket>();
   readonly kept: Timing["kept"] = {};

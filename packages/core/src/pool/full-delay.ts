@@ -12,7 +12,7 @@ import type { Subscription } from "./subscription.ts";
 export class FullDelay {
   readonly #phase: Phase;
   /** When the last of those is ready, and by how much the first tick falls short of that. */
-  #ripeAt = 0;
+  #readyAt = 0;
   #shortfall = 0;
   /** Those whom the first tick has passed over, and the extra tick. */
   readonly #waiting: Subscription[] = [];
@@ -27,17 +27,17 @@ export class FullDelay {
     this.#phase = phase;
   }
 
-  /** No call before the monotonic time `ripeAt`. */
-  holdBack(subscription: Subscription, ripeAt: number): void {
+  /** No call before the monotonic time `readyAt`. */
+  holdBack(subscription: Subscription, readyAt: number): void {
     const phase = this.#phase;
-    const shortfall = ripeAt - (phase.remaining() ?? 0) - monotonicNow();
+    const shortfall = readyAt - (phase.remaining() ?? 0) - monotonicNow();
     // Ticks count as time too, because a hand-driven backend moves no clock.
-    const ripePeriods = phase.periods + 1 + Math.ceil((shortfall - EPSILON) / phase.period);
+    const readyPeriods = phase.periods + 1 + Math.ceil((shortfall - EPSILON) / phase.period);
     const isJustAfter = shortfall < phase.period / 100 || phase.bornIn === currentRun();
     let getsFollowUp = isJustAfter && !phase.periods && this.#canFollowUp;
-    if (getsFollowUp) [this.#ripeAt, this.#shortfall] = [ripeAt, shortfall];
-    subscription.isRipe = () => {
-      if (phase.periods >= ripePeriods || monotonicNow() >= ripeAt - EPSILON) return true;
+    if (getsFollowUp) [this.#readyAt, this.#shortfall] = [readyAt, shortfall];
+    subscription.isReady = () => {
+      if (phase.periods >= readyPeriods || monotonicNow() >= readyAt - EPSILON) return true;
       if (getsFollowUp && this.#canFollowUp) this.#followUpFor(subscription);
       // Only once: the follow-up may be cut off by a pause, and then the ticks decide.
       getsFollowUp = false;
@@ -62,15 +62,15 @@ export class FullDelay {
     const tick = (): void => void this.#phase.bucket.pool.context(this.#callWaiting, this);
     this.#followUp ??= this.#phase.startTicker(
       { tick },
-      Math.max(0, Math.min(this.#shortfall, this.#ripeAt - monotonicNow())),
+      Math.max(0, Math.min(this.#shortfall, this.#readyAt - monotonicNow())),
     );
   }
 
   #callWaiting(): void {
     this.stop();
     for (const subscription of this.#waiting.splice(0)) {
-      if (!subscription.isRipe) continue;
-      subscription.isRipe = undefined;
+      if (!subscription.isReady) continue;
+      subscription.isReady = undefined;
       subscription.notify(this.#phase.bucket.report);
     }
   }

@@ -18,7 +18,7 @@ export function subscribe(
   const { signal, fullDelay, name } = options;
   if (signal?.aborted || options.times === 0) return () => {};
   // Read before a timer is set for it, so that the first tick of a new phase is late enough.
-  const ripeAt = fullDelay ? monotonicNow() + delay : 0;
+  const readyAt = fullDelay ? monotonicNow() + delay : 0;
   const phase = engine.enter(delay, options.phase === "own", first);
   const tracked = engine.tracing?.track(callback, delay, label, name);
   const subscription = new (name === undefined ? Subscription : NamedSubscription)(
@@ -27,7 +27,7 @@ export function subscribe(
   );
   subscription.abort = phase.add(tracked?.wrap(subscription) ?? subscription);
   engine.kept.subscription ??= subscription;
-  if (fullDelay) FullDelay.of(phase).holdBack(subscription, ripeAt);
+  if (fullDelay) FullDelay.of(phase).holdBack(subscription, readyAt);
   if (signal) waitForAbort(signal, subscription);
   if (options.immediate) callSoon(engine, subscription, phase.bucket.report);
   engine.emit?.({ type: "subscribe", delay });

@@ -35,7 +35,7 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
   previous: AbortWaiter | undefined;
   next: AbortWaiter | undefined;
   /** Set while `fullDelay` holds the first call back. It says whether this tick may be it. */
-  isRipe: (() => boolean) | undefined;
+  isReady: (() => boolean) | undefined;
   /** Unset at the end, so that nothing that outlives the subscription keeps the callback. */
   #callback: IntervalCallback | undefined;
   #left: number;
@@ -54,8 +54,8 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
   }
 
   notify(report: Report): void {
-    if (this.isRipe?.() === false) return;
-    this.isRipe = undefined;
+    if (this.isReady?.() === false) return;
+    this.isReady = undefined;
     this.call(report);
   }
 
@@ -76,7 +76,7 @@ export class Subscription implements ManagedSubscriber, AbortWaiter {
   }
 
   release(): void {
-    this.#callback = this.isRipe = undefined;
+    this.#callback = this.isReady = undefined;
     stopWaiting(this);
   }
 }

@@ -139,7 +139,7 @@ export class PollView<T> {
 
   refresh(): Promise<void> {
     // First, so that watching again makes no request of its own.
-    const refreshed = this.#engine.face.refresh(this.options.key);
+    const refreshed = this.#engine.publicApi.refresh(this.options.key);
     if (this.#off) {
       this.#off = false;
       if (this.#hold) this.sync(this.#schedule);
@@ -176,7 +176,7 @@ export class PollView<T> {
         this.#answer = new IntervalAnswer(wantedInterval(this.options, state));
         return this.#answer.interval;
       };
-    const unwatch = this.#engine.face.watch(options, ignore);
+    const unwatch = this.#engine.publicApi.watch(options, ignore);
     this.#stopWatching();
     this.#unwatch = unwatch;
   }

@@ -1,10 +1,4 @@
-import {
-  Agenda,
-  type Appointment,
-  captureContext,
-  Deadline,
-  onActivityChange,
-} from "@tickpool/core/internal";
+import { captureContext, Deadline, type DueEntry, DueQueue, onActivityChange } from "@tickpool/core/internal";
 
 /** A value at some time, and the epoch time at which to work it out again. */
 export interface Reading<T> {
@@ -15,7 +9,7 @@ export interface Reading<T> {
 /** How long the timer sleeps at most, so that it notices soon when the machine has slept or the clock has been set. */
 const LOOK_EVERY = 5000;
 
-const agenda = /* @__PURE__ */ new Agenda<WallValue<unknown>>();
+const queue = /* @__PURE__ */ new DueQueue<WallValue<unknown>>();
 const timer = /* @__PURE__ */ new Deadline({ tick: advance });
 /** The timer is shared, so it is set in this module's context and not in a component's. */
 const context = /* @__PURE__ */ captureContext();
@@ -25,20 +19,20 @@ let unlisten: (() => void) | undefined;
 
 function arm(): void {
   lastLook = Date.now();
-  wakesAt = Math.min(agenda.first?.due ?? Infinity, lastLook + LOOK_EVERY);
-  if (agenda.first) context(() => timer.after(Math.max(0, wakesAt - lastLook)));
+  wakesAt = Math.min(queue.first?.due ?? Infinity, lastLook + LOOK_EVERY);
+  if (queue.first) context(() => timer.after(Math.max(0, wakesAt - lastLook)));
 }
 
 /** Updates all that are due in one task, which React makes one commit. */
 function advance(): void {
   const now = Date.now();
-  if (now < lastLook) for (const each of agenda.all()) each.update(now);
-  while (agenda.first && agenda.first.due <= now) agenda.first.update(now);
+  if (now < lastLook) for (const each of queue.all()) each.update(now);
+  while (queue.first && queue.first.due <= now) queue.first.update(now);
   arm();
 }
 
 /** A value that follows the wall clock, as a store for React. All of them share one host timer. */
-export class WallValue<T> implements Appointment {
+export class WallValue<T> implements DueEntry {
   due = 0;
   position = -1;
   order = 0;
@@ -59,7 +53,7 @@ export class WallValue<T> implements Appointment {
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#onChange = onChange;
     this.snapshot();
-    const wasEmpty = !agenda.first;
+    const wasEmpty = !queue.first;
     this.#schedule();
     if (this.position >= 0) {
       // A hidden tab's timers are throttled.
@@ -80,13 +74,13 @@ export class WallValue<T> implements Appointment {
 
   #schedule(): void {
     const { until } = this.#reading as Reading<T>;
-    if (until < Infinity) agenda.set(this, until);
+    if (until < Infinity) queue.set(this, until);
     else this.#leave();
   }
 
   #leave(): void {
-    agenda.delete(this);
-    if (agenda.first) return;
+    queue.delete(this);
+    if (queue.first) return;
     timer.cancel();
     unlisten?.();
     unlisten = undefined;

@@ -1,13 +1,13 @@
-export interface Appointment {
+export interface DueEntry {
   due: number;
-  /** Where it stands in the agenda, or -1 when it is not in it. */
+  /** Where it stands in the queue, or -1 when it is not in it. */
   position: number;
   /** Among those due together, the one that was set first goes first. */
   order: number;
 }
 
-/** Appointments by due time, as a binary heap in which each knows its position, so that any can be moved or removed. */
-export class Agenda<T extends Appointment> {
+/** Entries by due time, as a binary heap in which each knows its position, so that any can be moved or removed. */
+export class DueQueue<T extends DueEntry> {
   /** The `order` that the next `set` gives. */
   nextOrder = 0;
   readonly #heap: T[] = [];
@@ -23,7 +23,7 @@ export class Agenda<T extends Appointment> {
     return [...this.#heap];
   }
 
-  /** Adds an appointment, or moves it. */
+  /** Adds an entry, or moves it. */
   set(item: T, due: number): void {
     item.due = due;
     item.order = this.nextOrder++;
