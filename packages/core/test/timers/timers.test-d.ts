@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { Interval, pTimeout, setLongTimeout, setTimeout, timeout, times } from "../src/timers/index.ts";
+import { Interval, pTimeout, setLongTimeout, setTimeout, timeout, times } from "../../src/timers/index.ts";
 
 const greet = (name: string, count: number) => name.repeat(count);
 

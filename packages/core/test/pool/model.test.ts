@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../src/index.ts";
-import { advance, START, useFakeTime } from "./fake-time.ts";
+import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../../src/index.ts";
+import { advance, START, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 

@@ -4,8 +4,8 @@ import dayjsDuration from "dayjs/plugin/duration.js";
 import { DateTime, Duration } from "luxon";
 import moment from "moment";
 import { expect, test } from "vitest";
-import { toMilliseconds } from "../src/index.ts";
-import { DAY } from "./fake-time.ts";
+import { toMilliseconds } from "../../src/index.ts";
+import { DAY } from "../fake-time.ts";
 
 dayjs.extend(dayjsDuration);
 

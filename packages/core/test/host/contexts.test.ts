@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runInChild } from "./child.ts";
+import { runInChild } from "../child.ts";
 
 const prelude = `
   import { AsyncLocalStorage } from "node:async_hooks";

@@ -1,6 +1,6 @@
 import longTimeout from "long-timeout";
 import { describe, expect, test, vi } from "vitest";
-import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../src/index.ts";
+import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../../src/index.ts";
 import {
   advance,
   DAY,
@@ -10,7 +10,7 @@ import {
   stallNextTimer,
   useFakeTime,
   useNumericIds,
-} from "./fake-time.ts";
+} from "../fake-time.ts";
 
 useFakeTime();
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createInterval, createTimeout } from "../src/timers/index.ts";
-import { advance, DAY, recorder, START, useFakeTime } from "./fake-time.ts";
+import { createInterval, createTimeout } from "../../src/timers/index.ts";
+import { advance, DAY, recorder, START, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 

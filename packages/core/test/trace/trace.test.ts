@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { IntervalPool } from "../src/index.ts";
-import { Poller } from "../src/polling/index.ts";
-import { trace } from "../src/trace/index.ts";
-import { runInChild } from "./child.ts";
-import { settle, useFakeTime } from "./fake-time.ts";
-import { later } from "./polling-rig.ts";
+import { IntervalPool } from "../../src/index.ts";
+import { Poller } from "../../src/polling/index.ts";
+import { trace } from "../../src/trace/index.ts";
+import { runInChild } from "../child.ts";
+import { settle, useFakeTime } from "../fake-time.ts";
+import { later } from "../polling-rig.ts";
 
 useFakeTime();
 

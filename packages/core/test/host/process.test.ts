@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runInChild } from "./child.ts";
+import { runInChild } from "../child.ts";
 
 const prelude = `
   import { IntervalPool, alignedInterval, coalescedInterval, defaultPool, steadyInterval } from "@tickpool/core";

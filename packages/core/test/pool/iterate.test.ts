@@ -1,7 +1,7 @@
 import { getEventListeners } from "node:events";
 import { expect, test, vi } from "vitest";
-import { IntervalPool } from "../src/index.ts";
-import { advance, DAY, settle, useFakeTime } from "./fake-time.ts";
+import { IntervalPool } from "../../src/index.ts";
+import { advance, DAY, settle, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 const DONE = { done: true, value: undefined };

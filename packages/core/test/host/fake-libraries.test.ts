@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runInChild } from "./child.ts";
+import { runInChild } from "../child.ts";
 
 // Each installs its fakes, and gives how to advance them. Vitest's and Jest's modern fakes are Sinon's.
 const sinon = (config) =>

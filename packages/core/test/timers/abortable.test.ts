@@ -10,8 +10,8 @@ import {
   TimeoutError,
   timeout,
   times,
-} from "../src/timers/index.ts";
-import { advance, DAY, settle, useFakeTime } from "./fake-time.ts";
+} from "../../src/timers/index.ts";
+import { advance, DAY, settle, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 let controller: AbortController;

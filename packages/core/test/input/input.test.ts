@@ -5,8 +5,8 @@ import {
   IntervalPool,
   setActivitySource,
   toMilliseconds,
-} from "../src/index.ts";
-import { useFakeTime } from "./fake-time.ts";
+} from "../../src/index.ts";
+import { useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 const noop = () => {};

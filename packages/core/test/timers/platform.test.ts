@@ -2,9 +2,9 @@ import dayjs from "dayjs";
 import dayjsDuration from "dayjs/plugin/duration.js";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import * as entry from "../src/timers/index.ts";
-import { runInChild } from "./child.ts";
-import { advance, DAY, distortHost, recorder, useFakeTime, useNumericIds } from "./fake-time.ts";
+import * as entry from "../../src/timers/index.ts";
+import { runInChild } from "../child.ts";
+import { advance, DAY, distortHost, recorder, useFakeTime, useNumericIds } from "../fake-time.ts";
 
 useFakeTime();
 const timers = { ...entry };
@@ -159,7 +159,7 @@ test("unref is harmless where ids are numbers", () => {
 
 test("clearing takes another copy's handle, a host id, or nothing, repeatedly", async () => {
   vi.resetModules();
-  const copy = await import("../src/timers/index.ts");
+  const copy = await import("../../src/timers/index.ts");
   expect(copy.setTimeout).not.toBe(timers.setTimeout);
   const all = [copy.setInterval(() => {}, 5), setInterval(() => {}, 5), null, undefined];
   for (const timer of [...all, ...all]) timers.clearTimeout(timer);

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { ref } from "vue";
-import { IntervalPool } from "../src/index.ts";
-import { Poller } from "../src/polling/index.ts";
-import { delay, pTimeout, setTimeout, Timeout } from "../src/timers/index.ts";
-import { recorder, settle, useFakeTime } from "./fake-time.ts";
+import { IntervalPool } from "../../src/index.ts";
+import { Poller } from "../../src/polling/index.ts";
+import { delay, pTimeout, setTimeout, Timeout } from "../../src/timers/index.ts";
+import { recorder, settle, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
-import { alignedInterval, coalescedInterval, IntervalPool } from "../src/index.ts";
-import { advance, DAY, recorder, START, settle, stallNextTimer, useFakeTime } from "./fake-time.ts";
+import { alignedInterval, coalescedInterval, IntervalPool } from "../../src/index.ts";
+import { advance, DAY, recorder, START, settle, stallNextTimer, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
 
