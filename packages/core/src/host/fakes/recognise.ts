@@ -1,26 +1,4 @@
-// All that is known about fake timers. docs/testing.md has what cannot be known.
-
-export interface Clock {
-  now(): number;
-}
-
-/** How some fake timers differ from real ones. */
-export interface Fakes {
-  /** The time that they keep, even when they leave `performance` alone. Some show none. */
-  clock?: Clock;
-  /** They move their clock to the end of a `tick()` before they fire anything, so what looks like a stall is none. */
-  jumps?: boolean;
-  /** They can be reset unnoticed and then reuse ids or places, so clearing an old timer could clear someone else's. */
-  mustNotClear?: boolean;
-  /** Whether a timer is still to fire, where they can say. */
-  holds?(id: unknown): boolean;
-}
-
-type SinonClock = { performance?: Clock; timers?: Map<number, unknown> & Record<number, unknown> };
-
-const isJestMock = (fake: unknown): boolean => "_isMockFunction" in Object(fake);
-
-/** Recognises the global timers, if they are fakes. */
+/** Recognises the global timers, if they are a test library's fakes. docs/testing.md has what cannot be known of them. */
 export function recogniseFakes(): Fakes | undefined {
   const [set, clear] = [setTimeout, clearTimeout];
   // Sinon's, which are also Jest's and Vitest's.
@@ -47,3 +25,20 @@ export function recogniseFakes(): Fakes | undefined {
   // Jest's legacy fakes, which a spy on the timers alone is not.
   if (isJestMock(clear) && isJestMock(globalThis.process?.nextTick)) return {};
 }
+
+/** How one library's fake timers differ from real ones. */
+export interface Fakes {
+  /** The time that they keep, even when they leave `performance` alone. Some show none. */
+  clock?: Clock;
+  /** They move their clock to the end of a `tick()` before they fire anything, so what looks like a stall is none. */
+  jumps?: boolean;
+  /** They can be reset unnoticed and then reuse ids or places, so clearing an old timer could clear someone else's. */
+  mustNotClear?: boolean;
+  /** Whether a timer is still to fire, where they can say. */
+  holds?(id: unknown): boolean;
+}
+
+type Clock = { now(): number };
+type SinonClock = { performance?: Clock; timers?: Map<number, unknown> & Record<number, unknown> };
+
+const isJestMock = (fake: unknown): boolean => "_isMockFunction" in Object(fake);

@@ -1,0 +1,11 @@
+// What only tests and developers need. Bundlers for browsers take development.browser.ts in place of this file.
+
+import { explainDuration } from "../input/duration-hints.ts";
+import { FakeAwareHost } from "./fakes/fake-aware-host.ts";
+import type { Host } from "./timers.ts";
+
+/** A host for the present global timers. */
+export const createHost = (): Host => new FakeAwareHost();
+
+/** Why a value was refused as a duration, if it was clearly meant as one. */
+export const durationHint = (value: unknown): string | undefined => explainDuration(value);

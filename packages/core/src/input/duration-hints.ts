@@ -1,0 +1,46 @@
+import { isObject } from "./check.ts";
+
+/** What is wrong with a refused value that was clearly meant as a duration. Nothing for other junk. */
+export function explainDuration(value: unknown): string | undefined {
+  if (typeof value === "string") return explainText(value);
+  if (isDurationLike(value) && isObject(value)) return explainUnits(value);
+}
+
+/** No duration's text is longer, and the time to refuse text grows faster than its length. */
+export const LONGEST_TEXT = 100;
+
+/** Matches the names of units, also those that are misspelt, in the singular or of no fixed length. */
+const UNIT_LIKE = /^(year|month|quarter|week|day|h(ou)?r|min|sec|milli|[dhms]s?$)/i;
+
+/** Whether a value was clearly meant as a duration, though it may not be a valid one. */
+export function isDurationLike(value: unknown): boolean {
+  if (typeof value === "string") return value.length > LONGEST_TEXT || /\p{Nd}/u.test(value);
+  if (!isObject(value)) return false;
+  return (
+    "asMilliseconds" in value || "seconds" in value || Object.keys(value).some((key) => UNIT_LIKE.test(key))
+  );
+}
+
+function explainText(text: string): string | undefined {
+  if (text.length > LONGEST_TEXT) return `Text can have at most ${LONGEST_TEXT} characters`;
+  if (/\d\s*(mo|y)|^\s*P[^T]*\dM/i.test(text)) return "Months and years have no fixed length";
+  if (/\d\s*M(?![A-Za-z])/.test(text)) return '"M" could be minutes or months';
+  if (/\d,\d/.test(text)) return "A comma could be a decimal point";
+}
+
+function explainUnits(duration: Record<string, unknown>): string | undefined {
+  if (typeof duration.asMilliseconds === "function") {
+    const total = duration.asMilliseconds();
+    if (total < 0) return "It is negative";
+    return total > 0 ? "Months and years have no fixed length" : undefined;
+  }
+  const isNoUnit = (key: string): boolean =>
+    !/^(year|quarter|month|week|day|hour|minute|(milli|micro|nano)?second)s$/.test(key);
+  const hasCalendarUnit = duration.years || duration.quarters || duration.months;
+  if (hasCalendarUnit || (!duration.isLuxonDuration && Object.keys(duration).some(isNoUnit)))
+    return "The units go from milliseconds to weeks, in the plural: months and years have no fixed length";
+  const negative = ["weeks", "days", "hours", "minutes", "seconds", "milliseconds"].find(
+    (unit) => Number(duration[unit]) < 0,
+  );
+  return negative && `Its ${negative} are negative`;
+}
