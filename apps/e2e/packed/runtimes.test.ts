@@ -17,12 +17,17 @@ beforeAll(() => {
   project.write("main.mjs", 'import { conform } from "./conformance.mjs"; console.log(await conform());');
 });
 
-test.each(["node@20", "node@22", "node@24", "deno@2.9.6 run", "bun@1.4.5"])(
+test.each(["node@20", "node@22", "node@24", "deno@2.9.6 run", "bun@1.5.0"])(
   "%s conforms, and exits by itself",
   (runtime) => {
     expect(project.run(`npx -y ${runtime} main.mjs`).trim()).toBe(CONFORMANCE);
   },
 );
+
+test("under Bun's fakes, a subscription that one test leaks does not stop the next", () => {
+  project.copy("under-bun.js", "bun.test.js");
+  expect(project.run("npx -y bun@1.5.0 test 2>&1")).toMatch(/ 6 pass\s+0 fail/);
+});
 
 test.runIf(executablePath)("a Chromium page and a Web Worker conform", async () => {
   const text = bundle("conformance.mjs", { globalName: "suite" });

@@ -7,6 +7,9 @@ export function recogniseFakes(): Fakes | undefined {
     const holds = (id: unknown): boolean => !!(sinon.timers?.get?.(Number(id)) ?? sinon.timers?.[Number(id)]);
     return { clock: sinon.performance, holds };
   }
+  // Bun's. They restart the real `performance` at 0 for each test.
+  if ((set as { clock?: unknown }).clock === true)
+    return { clock: performance, holds: (id) => !(id as { _destroyed: boolean })._destroyed };
   // `node:test` shows its time only on its timers. It reuses its functions when it is enabled again, but not its `Date`.
   if (/#createTimer/.test(set.name)) {
     const now = (): number => {
