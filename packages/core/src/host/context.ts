@@ -1,3 +1,5 @@
+import type { AsyncResource } from "node:async_hooks";
+
 /** Calls `work` on `self`, in one fixed async context. */
 export type Context = <Self, A, B>(
   work: (this: Self, a: A, b: B) => unknown,
@@ -8,12 +10,19 @@ export type Context = <Self, A, B>(
 
 type Zone = { run(work: unknown, self: unknown, args: unknown[]): unknown };
 
+let Resource: typeof AsyncResource | undefined;
+
 function captureStorage(): Context {
   try {
     // Asked of `process`, because importing a `node:` module would break browser bundles.
-    const { AsyncResource } = globalThis.process.getBuiltinModule("node:async_hooks");
+    Resource ??= class extends globalThis.process.getBuiltinModule("node:async_hooks").AsyncResource {
+      /** Leak detectors name every async resource, unless it says that it does not keep the process alive. */
+      hasRef(): boolean {
+        return false;
+      }
+    };
     // `AsyncLocalStorage.snapshot` does the same, at several times the cost per call.
-    const resource = new AsyncResource("tickpool");
+    const resource = new Resource("tickpool");
     return resource.runInAsyncScope.bind(resource) as Context;
   } catch {
     // Browsers have no `process`, and on Next.js's edge runtime its methods throw.

@@ -159,3 +159,16 @@ test("a follower of a shared key does not keep Node alive through its channel", 
     new Poller({ share: acrossTabs("test") }).watch(options, ({ status }) => console.log(status));`);
   expect(output).toBe("pending");
 });
+
+test("importing, and making a pool or a timer, leaves nothing that a leak detector would name", async () => {
+  // Vitest's detector and why-is-node-running name each resource that is not destroyed, unless its `hasRef` says no.
+  const output = await runInChild(`
+    import { createHook } from "node:async_hooks";
+    const answers = new Set();
+    const init = (_, type, __, resource) => type === "tickpool" && answers.add(resource.hasRef?.());
+    createHook({ init }).enable();
+    new (await import("@tickpool/core")).IntervalPool();
+    await (await import("@tickpool/core/timers")).delay(1);
+    console.log(...answers);`);
+  expect(output).toBe("false");
+});
