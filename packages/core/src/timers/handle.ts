@@ -14,9 +14,11 @@ export class TimerHandle {
   #hasRef = true;
 
   constructor(callback: (this: TimerHandle) => void, delay: number, repeat: boolean, onClear?: () => void) {
-    this.#deadline = new SingleTimer(callback.bind(this), repeat ? delay : undefined).after(delay);
+    this.#deadline = new SingleTimer(callback.bind(this), repeat ? delay : undefined);
     this.#delay = delay;
     this.#onClear = onClear;
+    // Last, since a stubbed `setTimeout` may call back at once.
+    this.#deadline.after(delay);
   }
 
   /** The host timer now held, if any. It changes with each hop and tick, so clear the handle and not this. */

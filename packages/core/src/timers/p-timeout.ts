@@ -59,9 +59,10 @@ export function pTimeout<T, Fallback = never>(
       clear();
       resolve(expire());
     };
-    const deadline = new SingleTimer(tick).after(limit);
+    const deadline = new SingleTimer(tick);
     // Bound, because a closure would keep `fallbackFn` for as long as the result is kept.
     clear = deadline.stop.bind(deadline);
+    deadline.after(limit);
     unlisten = onAbort(signal, abort);
     if (signal?.aborted) abort();
     const adopted = Promise.resolve(promise);
