@@ -1,7 +1,7 @@
 import { checkOptions } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
 import { Deadline } from "../time/deadline.ts";
-import { type DurationInput, toMilliseconds } from "../time/duration.ts";
+import { type DurationInput, parseDuration, toMilliseconds } from "../time/duration.ts";
 import { asCustomInterval } from "./backend.ts";
 import type { CustomInterval } from "./custom-interval.ts";
 import { startSteady } from "./steady.ts";
@@ -11,13 +11,27 @@ import { startSteady } from "./steady.ts";
  * the second. The grid starts at midnight UTC on 1 January 1970, and the first tick can come at once.
  */
 export function alignedInterval(options: { offset?: DurationInput } = {}): CustomInterval {
-  checkOptions(options, { offset: toMilliseconds });
-  const offset = toMilliseconds(options.offset ?? 0);
-  if (offset === Infinity) throw invalid("offset", "finite", offset);
+  checkOptions(options, { offset: toOffset });
+  const offset = toOffset(options.offset ?? 0);
   return asCustomInterval((listener, period, first, keepAlive) =>
     // Zero and Infinity make no grid.
     period > 0 && period < Infinity
       ? new Deadline(listener, period).keepAlive(keepAlive).at((offset % period) - period)
       : startSteady(listener, period, first, keepAlive),
   );
+}
+
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+
+function toOffset(given: unknown): number {
+  const offset = parseDuration(given);
+  if (Math.abs(offset) === Infinity) throw invalid("offset", "finite", offset);
+  if (!(offset < 0)) return toMilliseconds(given, "offset");
+  // Midnight east of UTC is the usual reason to give one.
+  const inDay = ((offset % DAY) + DAY) % DAY;
+  const remedy = inDay % (HOUR / 4) ? `${inDay} ms` : `${inDay / HOUR} hours`;
+  const error = invalid("offset", "0 or more", given);
+  error.message += `. Add the delay to a negative offset: for a delay of a day, give ${remedy}`;
+  throw error;
 }

@@ -4,7 +4,7 @@ import dayjsDuration from "dayjs/plugin/duration.js";
 import { DateTime, Duration } from "luxon";
 import moment from "moment";
 import { expect, test } from "vitest";
-import { toMilliseconds } from "../../src/index.ts";
+import { alignedInterval, toMilliseconds } from "../../src/index.ts";
 import { DAY } from "../fake-time.ts";
 
 dayjs.extend(dayjsDuration);
@@ -51,6 +51,11 @@ test.each([
   ["5,000ms", "comma"],
   [{ months: 1 }, "no fixed length"],
   [{ minute: 5 }, "in the plural"],
+  [{ hours: -3 }, /Its hours are negative$/],
+  [{ hours: 1, minutes: -5 }, /Its minutes are negative$/],
+  [Duration.fromObject({ minutes: -5 }), /Its minutes are negative$/],
+  [dayjs.duration(-5, "minutes"), /It is negative$/],
+  [{ seconds: NaN }, /got \{"seconds":"NaN"}$/],
   [Duration.fromObject({ quarters: 1 }), "no fixed length"],
   [dayjs.duration(1, "month"), "no fixed length"],
   [moment.duration(1, "year"), "no fixed length"],
@@ -68,3 +73,13 @@ test.each([
     DateTime.now(),
   ].map((bad) => [bad, "must be"]),
 ])("refusal %# says why", (duration, why) => expect(() => toMilliseconds(duration)).toThrow(why));
+
+test.each([
+  [{ hours: -3 }, "21 hours"],
+  ["-5h30m", "18.5 hours"],
+  [-100, "86399900 ms"],
+])("an offset of %j is refused for its sign, with what to give", (offset, remedy) => {
+  expect(() => alignedInterval({ offset })).toThrow(
+    `offset must be 0 or more, got ${JSON.stringify(offset)}. Add the delay to a negative offset: for a delay of a day, give ${remedy}`,
+  );
+});
