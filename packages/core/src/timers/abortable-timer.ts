@@ -116,13 +116,15 @@ export class AbortableTimer {
     if (this.isAborted) throw new Error("Cannot run a timer that is aborted");
     if (this.#timer)
       throw new Error(`Cannot run a timer that ${this.running ? "is already running" : "has already run"}`);
-    const onTick = this.#onTick.bind(this);
-    function tick(this: TimerHandle): void {
-      onTick(this);
-    }
+    const tick = (): void => {
+      const call = this.#call;
+      if (++this.#runs === this.#times) clearTimer(this.#timer);
+      call?.();
+    };
     const timer = new TimerHandle(tick, this.#delay, this.#times > 1, () => this.#stop());
     this.#timer = this.#persistent ? timer : timer.unref();
-    if (this.#times) this.#listen();
+    // It is over already with `times: 0`, or if a stubbed `setTimeout` has called back at once.
+    if (this.#runs < this.#times) this.#listen();
     else clearTimer(timer);
     return timer;
   }
@@ -152,12 +154,6 @@ export class AbortableTimer {
   /** Also keeps Vue from wrapping a timer in a proxy. */
   get [Symbol.toStringTag](): string {
     return "AbortableTimer";
-  }
-
-  #onTick(timer: TimerHandle): void {
-    const call = this.#call;
-    if (++this.#runs === this.#times) clearTimer(timer);
-    call?.();
   }
 
   /** Not done at construction, so that a timer that is never run leaves nothing on the signal. */
