@@ -1,17 +1,9 @@
-export interface DueEntry {
-  due: number;
-  /** Where it stands in the queue, or -1 when it is not in it. */
-  position: number;
-  /** Among those due together, the one that was set first goes first. */
-  order: number;
-}
-
 /** Entries by due time, as a binary heap in which each knows its position, so that any can be moved or removed. */
 export class DueQueue<T extends DueEntry> {
   /** The `order` that the next `set` gives. */
   nextOrder = 0;
   readonly #heap: T[] = [];
-  /** Their due times again, so that comparing two is no cache miss. */
+  /** A copy of the entries' due times, so that comparing two reads no entry, which would be a cache miss. */
   readonly #dues: number[] = [];
 
   get first(): T | undefined {
@@ -31,18 +23,18 @@ export class DueQueue<T extends DueEntry> {
       item.position = this.#heap.push(item) - 1;
       this.#dues.push(due);
     }
-    this.#settle(item, item.position);
+    this.#sift(item, item.position);
   }
 
   delete(item: T): void {
     if (item.position < 0) return;
     const last = this.#heap.pop() as T;
     this.#dues.pop();
-    if (last !== item) this.#settle(last, item.position);
+    if (last !== item) this.#sift(last, item.position);
     item.position = -1;
   }
 
-  /** Visits those that are due by `time`, in no order, and looks at no more of the others than it must. */
+  /** Visits the entries that are due by `time`, in no order. It skips each subtree whose root is due later. */
   forEachDueBy(time: number, visit: (item: T) => void, position = 0): void {
     if (position >= this.#dues.length || (this.#dues[position] as number) > time) return;
     visit(this.#heap[position] as T);
@@ -51,7 +43,7 @@ export class DueQueue<T extends DueEntry> {
   }
 
   /** Moves `item` up or down from `position` to where it belongs. */
-  #settle(item: T, position: number): void {
+  #sift(item: T, position: number): void {
     const heap = this.#heap;
     const dues = this.#dues;
     const { due, order } = item;
@@ -78,7 +70,7 @@ export class DueQueue<T extends DueEntry> {
     return own < due || (own === due && (this.#heap[position] as T).order < order);
   }
 
-  /** Gives the position that is left free. */
+  /** Moves an entry, and gives the position that it has left free. */
   #move(from: number, to: number): number {
     const item = this.#heap[from] as T;
     this.#heap[to] = item;
@@ -86,4 +78,13 @@ export class DueQueue<T extends DueEntry> {
     item.position = to;
     return from;
   }
+}
+
+/** What a `DueQueue` holds. The queue writes all three fields. */
+export interface DueEntry {
+  due: number;
+  /** Where it stands in the queue, or -1 when it is not in it. */
+  position: number;
+  /** Among those due together, the one that was set first goes first. */
+  order: number;
 }

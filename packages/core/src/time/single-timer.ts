@@ -2,32 +2,10 @@ import { type Context, captureContext } from "../host/context.ts";
 import type { Host } from "../host/timers.ts";
 import { Deadline } from "./deadline.ts";
 
-/**
- * A host fires timers in the order in which they were set, but some a little early. Those must wait again, and so must
- * the ones behind them, or they would overtake. This is a place in the line that they wait in.
- */
-interface Place {
-  /** `Infinity` once it has been left. */
-  due: number;
-  /** The nearest place before this one that is due no later. */
-  ahead: Place | undefined;
-  turns: number;
-}
-
-/** Whoever is ahead for longer than this has been lost with some fake timers. */
-const MOST_TURNS = 4;
-const lastPlaces = new WeakMap<Host, Place>();
-
-function firstDueBy(due: number, from: Place | undefined): Place | undefined {
-  let place = from;
-  while (place && place.due > due) place = place.ahead;
-  return place;
-}
-
 /** The deadline of one user's timer. It keeps its creator's async context, and timeouts of one delay keep their order. */
 export class SingleTimer extends Deadline {
   #context: Context | undefined = captureContext();
-  #place: Place | undefined;
+  #entry: QueueEntry | undefined;
   readonly #keepsOrder: boolean;
 
   constructor(callback: () => unknown, period?: number) {
@@ -42,7 +20,7 @@ export class SingleTimer extends Deadline {
   }
 
   override cancel(): void {
-    this.#leaveLine();
+    this.#leaveQueue();
     super.cancel();
   }
 
@@ -51,25 +29,50 @@ export class SingleTimer extends Deadline {
     this.#context = undefined;
   }
 
-  protected override mustWait(due: number, isEarly: boolean): boolean {
+  protected override holdBack(due: number, isEarly: boolean): boolean {
     if (!this.#keepsOrder || this.followsWall) return isEarly;
-    const ahead = firstDueBy(due, this.#place ? this.#place.ahead : lastPlaces.get(this.host));
-    const waits = isEarly || (!!ahead && (this.#place?.turns ?? 0) < MOST_TURNS);
-    if (!waits) this.#leaveLine();
-    else if (this.#place) this.#place.turns++;
+    const ahead = nearestDueBy(due, this.#entry ? this.#entry.ahead : lastEntries.get(this.host));
+    const mustWait = isEarly || (!!ahead && (this.#entry?.waits ?? 0) < MAX_WAITS);
+    if (!mustWait) this.#leaveQueue();
+    else if (this.#entry) this.#entry.waits++;
     else {
-      this.#place = { due, ahead, turns: 0 };
-      lastPlaces.set(this.host, this.#place);
+      this.#entry = { due, ahead, waits: 0 };
+      lastEntries.set(this.host, this.#entry);
     }
-    return waits;
+    return mustWait;
   }
 
-  /** Whoever was behind it now waits for whoever was ahead of it. */
-  #leaveLine(): void {
-    const place = this.#place;
-    if (!place) return;
-    place.ahead = firstDueBy(place.due, place.ahead);
-    place.due = Infinity;
-    this.#place = undefined;
+  /** The timer behind this one then waits for the one that was ahead of this one. */
+  #leaveQueue(): void {
+    const entry = this.#entry;
+    if (!entry) return;
+    entry.ahead = nearestDueBy(entry.due, entry.ahead);
+    entry.due = Infinity;
+    this.#entry = undefined;
   }
+}
+
+/**
+ * A host fires timers in the order in which they were set, but some a little early. Those must wait again, and so must
+ * the ones that were set after them, or they would overtake. They wait in a queue, of which this is one entry.
+ */
+interface QueueEntry {
+  /** `Infinity` once the timer has left the queue. */
+  due: number;
+  /** The nearest earlier entry that is due no later. */
+  ahead: QueueEntry | undefined;
+  /** How often the timer has waited again. */
+  waits: number;
+}
+
+/** A timer stops waiting for the one ahead after this many waits, since fake timers may have dropped that one. */
+const MAX_WAITS = 4;
+/** The end of each host's queue. */
+const lastEntries = new WeakMap<Host, QueueEntry>();
+
+/** The nearest entry, from `from` towards the front, that is due by `due`. */
+function nearestDueBy(due: number, from: QueueEntry | undefined): QueueEntry | undefined {
+  let entry = from;
+  while (entry && entry.due > due) entry = entry.ahead;
+  return entry;
 }

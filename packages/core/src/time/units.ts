@@ -1,4 +1,4 @@
-/** Each unit's milliseconds. Those of the calendar have no fixed length. */
+/** Each unit's milliseconds. Years, quarters and months have no fixed length. */
 export const UNITS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ["years", NaN],
   ["quarters", NaN],
@@ -13,7 +13,7 @@ export const UNITS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ["nanoseconds", 1e-6],
 ]);
 
-/** The milliseconds of `amount` units, or `NaN`. None of any known unit is 0. */
+/** The milliseconds of `amount` units, or `NaN`. An amount of 0 is 0 ms in every known unit, also in months. */
 export function inUnit(amount: number, unit: string): number {
   const size = UNITS.get(unit);
   if (size === undefined) return NaN;

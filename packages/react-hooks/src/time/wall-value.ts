@@ -7,26 +7,26 @@ export interface Reading<T> {
 }
 
 /** How long the timer sleeps at most, so that it notices soon when the machine has slept or the clock has been set. */
-const LOOK_EVERY = 5000;
+const MAX_WAIT = 5000;
 
 const queue = /* @__PURE__ */ new DueQueue<WallValue<unknown>>();
 const timer = /* @__PURE__ */ new Deadline({ tick: advance });
 /** The timer is shared, so it is set in this module's context and not in a component's. */
 const context = /* @__PURE__ */ captureContext();
 let wakesAt = Infinity;
-let lastLook = -Infinity;
+let armedAt = -Infinity;
 let unlisten: (() => void) | undefined;
 
 function arm(): void {
-  lastLook = Date.now();
-  wakesAt = Math.min(queue.first?.due ?? Infinity, lastLook + LOOK_EVERY);
-  if (queue.first) context(() => timer.after(Math.max(0, wakesAt - lastLook)));
+  armedAt = Date.now();
+  wakesAt = Math.min(queue.first?.due ?? Infinity, armedAt + MAX_WAIT);
+  if (queue.first) context(() => timer.after(Math.max(0, wakesAt - armedAt)));
 }
 
 /** Updates all that are due in one task, which React makes one commit. */
 function advance(): void {
   const now = Date.now();
-  if (now < lastLook) for (const each of queue.all()) each.update(now);
+  if (now < armedAt) for (const each of queue.all()) each.update(now);
   while (queue.first && queue.first.due <= now) queue.first.update(now);
   arm();
 }
