@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
+import { executablePath } from "../src/chromium.ts";
+import { openPage } from "./page.ts";
 import {
   createProject,
   fixture,
@@ -34,6 +36,43 @@ function checkPrograms(project, rename) {
     expect(project.run(`node program.${extension}`)).toBe("pool 3\npoll 42\nhook 42\ndurable 5 function\n");
 }
 
+/** Bundles for a browser, with and without what is for tests, and runs the production bundle in Chromium. */
+async function checkProductionBundle(project, rename) {
+  project.write("production.mjs", rename(fixture("production.mjs")));
+  const [development, production] = ["development", "production"].map(
+    (mode) =>
+      buildSync({
+        entryPoints: [join(project.path, "production.mjs")],
+        bundle: true,
+        minify: true,
+        define: { "process.env.NODE_ENV": `"${mode}"` },
+        write: false,
+      }).outputFiles[0].text,
+  );
+  for (const text of ["_isMockFunction", "delayedFunctionScheduler", "mustNotClear", "no fixed length"])
+    expect([text, development.includes(text), production.includes(text)]).toEqual([text, true, false]);
+
+  const { page, complaints } = await openPage();
+  await page.addScriptTag({ content: production });
+  expect(await page.evaluate("refusals")).toEqual(
+    Array(2).fill(
+      'delay must be milliseconds (0 or more) or a duration like "5s" or { seconds: 5 }, got "1 month"',
+    ),
+  );
+  await page.evaluate("ticked");
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await page.evaluate("join()");
+  await page.clock.runFor(5 * 60_000 + 1000);
+  expect([await page.evaluate("calls"), complaints]).toEqual([[5, 5, 5, 6], []]);
+}
+const PRODUCTION =
+  "a production bundle has no code for fakes, ticks, refuses bad input, and follows Playwright's clock";
+
+test.runIf(executablePath)(`from tarballs, ${PRODUCTION}`, () =>
+  checkProductionBundle(createProject(tarballs()), (source) => source),
+);
+
 test("installed from tarballs, typed programs compile with declarations, and run as ESM and as CommonJS", () => {
   checkPrograms(createProject(`${tarballs()} ${PEERS}`), (source) => source);
 });
@@ -62,6 +101,8 @@ describe("after the README's install command, in an empty project", () => {
       `[ { delay: 1000, subscriptionCount: 2 } ]\n${"ping\npong, on the same tick\n".repeat(3)}`,
     );
   });
+
+  test.runIf(executablePath)(PRODUCTION, () => checkProductionBundle(project, withGitNames));
 
   test("the build for pages with no bundler is there", () => {
     expect(existsSync(join(project.path, "node_modules/tickpool/dist/browser/polling.js"))).toBe(true);
