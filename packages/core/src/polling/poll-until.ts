@@ -3,7 +3,8 @@ import { checkedElsewhere, checkFunction, checkMethods, checkSignal } from "../i
 import { INTERNALS } from "../pool/internals.ts";
 import { LABEL } from "../pool/tracing.ts";
 import { defaultPoller } from "./default-poller.ts";
-import { hashKey } from "./key.ts";
+import { hashKey } from "./key/hash.ts";
+import { ALONE } from "./key/key-sharing.ts";
 import {
   checkPollOptions,
   fixedInterval,
@@ -13,7 +14,6 @@ import {
   wantedInterval,
 } from "./options.ts";
 import type { Poller } from "./poller.ts";
-import { ALONE } from "./seat.ts";
 import type { PollKey, PollState, WatchOptions } from "./types.ts";
 
 /** The options of `pollUntil`. */

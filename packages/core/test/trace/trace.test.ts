@@ -4,7 +4,7 @@ import { Poller } from "../../src/polling/index.ts";
 import { trace } from "../../src/trace/index.ts";
 import { runInChild } from "../child.ts";
 import { settle, useFakeTime } from "../fake-time.ts";
-import { later } from "../polling-rig.ts";
+import { later } from "../polling/rig.ts";
 
 useFakeTime();
 

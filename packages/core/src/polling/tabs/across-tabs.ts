@@ -1,6 +1,6 @@
 import { checkText } from "../../input/check.ts";
 import type { PollSharing } from "../sharing/contract.ts";
-import { Tab } from "./tab.ts";
+import { Tab } from "./browser/tab.ts";
 
 /**
  * For a poller's `share` option: one request per key per period for all tabs of the origin that use `name`. Those tabs

@@ -1,0 +1,157 @@
+import type { PollState } from "../types.ts";
+import { equalAsJson } from "./equal.ts";
+
+export type State = PollState<unknown>;
+
+/** What has happened to a key, in its poller's time. */
+export interface History {
+  /** The start of the last request that settled. */
+  startedAt?: number;
+  /** The last reply or `setData`, and the last good one. */
+  settledAt?: number;
+  updatedAt?: number;
+  /** The end of the wait that `retryAfter` gave. `Infinity` when it stopped the key. */
+  retryAt?: number;
+  /** A request is owed, however fresh the data. */
+  invalid?: boolean;
+  /** The data was set in place of a first reply, so the key has yet to load. */
+  provisional?: boolean;
+  /** The data was set since the last reply. */
+  edited?: boolean;
+  /** Failed requests since the last that was owed. Without it, the state's `failureCount` counts. */
+  tries?: number;
+  /** The network has come back since the last failure. */
+  reconnected?: boolean;
+}
+
+/** All that is known about a key: what users see, and what the next request is timed by. */
+export interface Knowledge {
+  readonly state: State;
+  readonly history: Readonly<History>;
+}
+
+/** The state of a key that nobody has fetched. */
+export const PENDING: PollState<never> = /* @__PURE__ */ Object.freeze({
+  status: "pending",
+  data: undefined,
+  error: undefined,
+  updatedAt: undefined,
+  failureCount: 0,
+  isFetching: false,
+});
+
+export const NOTHING_KNOWN: Knowledge = { state: PENDING, history: {} };
+
+export const hasLoaded = ({ updatedAt, provisional }: History): boolean =>
+  updatedAt !== undefined && !provisional;
+
+/** Whether data was set in place of a first reply, for which a request is still owed. */
+export const owesFirstLoad = ({ provisional, invalid }: History): boolean => !!provisional && !!invalid;
+
+export function withInitialData<T>(state: PollState<T>, data: T | undefined): PollState<T> {
+  return state.status === "pending" && data !== undefined ? { ...state, status: "success", data } : state;
+}
+
+export function withPause(state: State, pausedBy: State["pausedBy"]): State {
+  if (state.pausedBy === pausedBy) return state;
+  const { pausedBy: _, ...rest } = state;
+  return pausedBy ? { ...rest, pausedBy } : rest;
+}
+
+/** The old reference if the two are equal, and otherwise the new. */
+export function newest(old: unknown, data: unknown): unknown {
+  try {
+    return equalAsJson(old, data) ? old : data;
+  } catch {
+    // A getter that throws, or nesting deeper than the stack, counts as a change.
+    return data;
+  }
+}
+
+function withData(state: State, data: unknown): State {
+  return { ...state, ...PENDING, status: "success", data: newest(state.data, data), updatedAt: Date.now() };
+}
+
+export function withError(state: State, error: unknown): State {
+  return { ...state, status: "error", error, failureCount: state.failureCount + 1, isFetching: false };
+}
+
+// The transitions. Nothing else changes what is known.
+
+/** The same knowledge if the state is the same, since the first three run at every join. */
+const showing = (known: Knowledge, state: State): Knowledge =>
+  state === known.state ? known : { state, history: known.history };
+
+export function seeded(known: Knowledge, initialData: unknown): Knowledge {
+  return showing(known, withInitialData(known.state, initialData));
+}
+
+export function paused(known: Knowledge, pausedBy: State["pausedBy"]): Knowledge {
+  return showing(known, withPause(known.state, pausedBy));
+}
+
+export function fetching(known: Knowledge, isFetching: boolean): Knowledge {
+  return known.state.isFetching === isFetching ? known : showing(known, { ...known.state, isFetching });
+}
+
+export function succeeded({ state }: Knowledge, data: unknown, startedAt: number, now: number): Knowledge {
+  return { state: withData(state, data), history: { startedAt, settledAt: now, updatedAt: now } };
+}
+
+export function failed(
+  { state, history }: Knowledge,
+  error: unknown,
+  startedAt: number,
+  now: number,
+): Knowledge {
+  const { updatedAt, provisional, invalid, tries = state.failureCount } = history;
+  return {
+    state: withError(state, error),
+    history: { startedAt, settledAt: now, updatedAt, provisional, tries: invalid ? 1 : tries + 1 },
+  };
+}
+
+/** `wait` is the answer of `retryAfter`, if it gave one. */
+export function heldFor(known: Knowledge, wait: number | undefined, now: number): Knowledge {
+  return wait === undefined
+    ? known
+    : { state: known.state, history: { ...known.history, retryAt: now + wait } };
+}
+
+/**
+ * `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. It is no load: data that
+ * comes `beforeLoad` leaves a request owed.
+ */
+export function overwritten(
+  { state, history }: Knowledge,
+  data: unknown,
+  beforeLoad: boolean,
+  now: number,
+): Knowledge {
+  const { startedAt, retryAt = now } = history;
+  const owed = beforeLoad || owesFirstLoad(history);
+  return {
+    state: withData(state, data),
+    history: {
+      startedAt,
+      settledAt: now,
+      updatedAt: now,
+      retryAt: retryAt > now && retryAt < Infinity ? retryAt : undefined,
+      invalid: owed,
+      provisional: owed || history.provisional,
+      edited: true,
+    },
+  };
+}
+
+export function invalidated({ state, history }: Knowledge): Knowledge {
+  return { state, history: { ...history, invalid: true, retryAt: undefined } };
+}
+
+export function reconnected({ state, history }: Knowledge): Knowledge {
+  return { state, history: { ...history, reconnected: true } };
+}
+
+export function forgotten({ state }: Knowledge): Knowledge {
+  return { state: withPause(PENDING, state.pausedBy), history: {} };
+}

@@ -1,0 +1,48 @@
+import { EPSILON } from "../../host/clock.ts";
+import { type Circumstances, type Due, nextRequest, type Verdict } from "./next-request.ts";
+import type { Knowledge } from "./state.ts";
+
+/** What to do about a key now. */
+export interface Plan {
+  /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
+  interval: number | undefined;
+  firstTickIn: number;
+  next: Verdict;
+  /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
+  send?: "on time" | "between ticks";
+}
+
+export const NO_PLAN: Plan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
+
+export function planFor(known: Knowledge, circumstances: Circumstances): Plan {
+  const { now, demand, occasion } = circumstances;
+  const next = nextRequest(known, circumstances);
+  const due = typeof next === "object" ? next : undefined;
+  const ticks = typeof demand === "number" && demand < Infinity && known.history.retryAt !== Infinity;
+  const interval = ticks ? demand : undefined;
+  // A new timer takes up the key's rhythm. A retry's time is no rhythm.
+  const left = due && !known.state.failureCount ? due.idealAt - now : Infinity;
+  const firstTickIn = Math.max(0, Math.min(left, interval ?? 0));
+  if (next === "now") return { interval, firstTickIn, next, send: "between ticks" };
+  const isOnTime = due && occasion === "wake" && due.opensAt <= now + EPSILON;
+  return isOnTime ? { interval, firstTickIn, next: "now", send: "on time" } : { interval, firstTickIn, next };
+}
+
+/** Whether no tick of `interval` falls in a request's window. The next comes at `tickAt`, unless it has no timer. */
+export function needsAlarm(
+  { opensAt, closesAt }: Due,
+  interval: number | undefined,
+  tickAt: number | undefined,
+): boolean {
+  if (interval === undefined) return true;
+  const spansAnInterval = closesAt - opensAt >= interval - EPSILON;
+  if (spansAnInterval) return tickAt !== undefined && tickAt > closesAt;
+  return tickAt === undefined || tickAt > closesAt || closesAt - ((closesAt - tickAt) % interval) < opensAt;
+}
+
+/** Whether both wait for the same window on the same ticks. */
+export function isSamePlan({ interval, next }: Plan, other: Plan): boolean {
+  return (
+    interval === other.interval && typeof next === "object" && next.opensAt === (other.next as Due).opensAt
+  );
+}

@@ -1,0 +1,144 @@
+import { guard, type Report } from "../../callbacks/guard.ts";
+import { wantedInterval } from "../options.ts";
+import type { WatchOptions } from "../types.ts";
+import type { State } from "./state.ts";
+
+export interface Watcher {
+  options: WatchOptions<unknown>;
+  listener(state: State): unknown;
+  /** The interval that it wants now. `Infinity` when it has stopped. */
+  interval: number;
+  maxAge: number | undefined;
+  /** Set while it is among the watchers. */
+  group?: Group;
+  /** The last state that it was told of. */
+  seen?: State;
+  /** Its neighbours in joining order, so that the newest is known after any leave without a search. */
+  older?: Watcher;
+  newer?: Watcher;
+}
+
+/** What a watcher holds once it has left, so that a kept unsubscribe function keeps none of the user's. */
+const GONE = { options: undefined, listener: undefined };
+
+/** How many watchers want the same. */
+interface Group {
+  interval: number;
+  pollsHidden: boolean;
+  pollsOffline: boolean;
+  size: number;
+}
+
+/** A key's watchers. Joining and leaving cost the same however many there are. */
+export class Watchers {
+  newest: Watcher | undefined;
+  #oldest: Watcher | undefined;
+  readonly #groups: Group[] = [];
+  readonly #report: Report;
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  add(watcher: Watcher): void {
+    this.#enterGroup(watcher);
+    watcher.older = this.newest;
+    if (this.newest) this.newest.newer = watcher;
+    else this.#oldest = watcher;
+    this.newest = watcher;
+  }
+
+  /** Says whether what the watchers want has changed by it. */
+  delete(watcher: Watcher): boolean {
+    const { older, newer } = watcher;
+    if (!watcher.group) return false;
+    if (older) older.newer = newer;
+    else this.#oldest = newer;
+    if (newer) newer.older = older;
+    else this.newest = older;
+    watcher.older = watcher.newer = watcher.seen = undefined;
+    Object.assign(watcher, GONE);
+    return this.#leaveGroup(watcher);
+  }
+
+  clear(): void {
+    while (this.newest) this.delete(this.newest);
+  }
+
+  /** The shortest interval among the watchers that are not paused, if there are any. */
+  shortest(hidden: boolean, offline: boolean): number | undefined {
+    let shortest: number | undefined;
+    for (const { interval, pollsHidden, pollsOffline } of this.#groups) {
+      const paused = (hidden && !pollsHidden) || (offline && !pollsOffline);
+      if (!paused) shortest = Math.min(interval, shortest ?? Infinity);
+    }
+    return shortest;
+  }
+
+  leastMaxAge(): number {
+    return this.all().reduce((least, { maxAge = Infinity }) => Math.min(least, maxAge), Infinity);
+  }
+
+  /** Why every watcher is paused, if there are any and they are. */
+  pausedBy({ hidden, offline }: { hidden: boolean; offline: boolean }): State["pausedBy"] {
+    if (!this.newest || this.shortest(hidden, offline) !== undefined) return undefined;
+    return this.shortest(hidden, false) === undefined ? "hidden" : "offline";
+  }
+
+  /** Asks the interval functions again. One that throws, or gives no duration, keeps its last answer. */
+  ask(state: State): void {
+    for (const watcher of this.all()) {
+      if (!watcher.group || typeof watcher.options.interval !== "function") continue;
+      guard(() => {
+        const interval = wantedInterval(watcher.options, state);
+        if (!watcher.group || interval === watcher.interval) return;
+        this.#leaveGroup(watcher);
+        watcher.interval = interval;
+        this.#enterGroup(watcher);
+      }, this.#report);
+    }
+  }
+
+  /** Tells everyone of the state. It is read anew for each, since a listener can change it. */
+  tellAll(poll: { state: State }): void {
+    for (const watcher of this.all()) this.tell(watcher, poll.state);
+  }
+
+  tell(watcher: Watcher, state: State): void {
+    if (watcher.seen === state || !watcher.group) return;
+    watcher.seen = state;
+    const { listener } = watcher;
+    guard(() => listener(state), this.#report);
+  }
+
+  all(): Watcher[] {
+    const watchers: Watcher[] = [];
+    for (let watcher = this.#oldest; watcher; watcher = watcher.newer) watchers.push(watcher);
+    return watchers;
+  }
+
+  #enterGroup(watcher: Watcher): void {
+    const { interval, options } = watcher;
+    const pollsHidden = options.whenHidden === "poll";
+    const pollsOffline = options.whenOffline === "poll";
+    watcher.group = this.#groups.find(
+      (group) =>
+        group.interval === interval &&
+        group.pollsHidden === pollsHidden &&
+        group.pollsOffline === pollsOffline,
+    );
+    if (!watcher.group) {
+      watcher.group = { interval, pollsHidden, pollsOffline, size: 0 };
+      this.#groups.push(watcher.group);
+    }
+    watcher.group.size++;
+  }
+
+  #leaveGroup(watcher: Watcher): boolean {
+    const group = watcher.group as Group;
+    watcher.group = undefined;
+    if (--group.size) return false;
+    this.#groups.splice(this.#groups.indexOf(group), 1);
+    return true;
+  }
+}

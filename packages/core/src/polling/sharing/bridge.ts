@@ -1,0 +1,108 @@
+import type { Report } from "../../callbacks/guard.ts";
+import type { Seat } from "../key/key-sharing.ts";
+import type { Demand } from "../key/next-request.ts";
+import type { Poll, PollOwner } from "../key/poll.ts";
+import { askRetryAfter } from "../key/request.ts";
+import { heldFor } from "../key/state.ts";
+import type { PollAges, PollState } from "../types.ts";
+import type { PollSharing, Share, SharedPoll } from "./contract.ts";
+import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
+
+/** Stands between a poll, to which it is the `Seat`, and a sharing, to which it is the `SharedPoll`. */
+export class SharedSeat implements Seat, SharedPoll {
+  readonly report: Report;
+  readonly #poll: Poll;
+  readonly #owner: PollOwner;
+  readonly #sharing: PollSharing;
+  readonly #attached: boolean;
+  /** Set while the seat is taken. */
+  #share: Share | undefined;
+
+  /** A sharing that came from `attach` also takes keys that are paused or only held. */
+  constructor(poll: Poll, owner: PollOwner, sharing: PollSharing, attached: boolean) {
+    this.report = poll.report;
+    this.#poll = poll;
+    this.#owner = owner;
+    this.#sharing = sharing;
+    this.#attached = attached;
+  }
+
+  get isTaken(): boolean {
+    return !!this.#share;
+  }
+
+  negotiate(demand: Demand, maxAge = Infinity): Demand {
+    const canWait = !this.#poll.idle && (this.#attached || !!this.#share?.wait);
+    if (typeof demand !== "number" && !canWait) {
+      this.#share?.leave();
+      this.#share = undefined;
+      return demand;
+    }
+    this.#share ??= this.#sharing.join(this.#poll.hash, this);
+    if (typeof demand === "number") {
+      const interval = this.#share.want(demand);
+      if (interval === undefined && maxAge < Infinity) this.#share.arrive?.(maxAge);
+      return interval ?? "led elsewhere";
+    }
+    const leads = this.#share.wait?.(demand === "unwatched" ? "listening" : "paused");
+    return leads || demand === "unwatched" ? demand : "led elsewhere";
+  }
+
+  announceRequest(): void {
+    this.#share?.publish(this.state);
+  }
+
+  announceEdit(): void {
+    if (this.#sharing.setData) this.#sharing.setData(this.#poll.hash, this);
+    else this.#share?.publish(this.state);
+  }
+
+  /** Another poller may lead the key, and only a refresh reaches that. */
+  announceRestart(): void {
+    void this.refresh();
+  }
+
+  forwardRefresh(demand: Demand): Promise<void> | undefined {
+    if (this.#poll.idle) return;
+    const asked = this.negotiate(demand);
+    return asked === "led elsewhere" || asked === "unwatched" ? this.#share?.refresh() : undefined;
+  }
+
+  redoRefresh(): Promise<void> | undefined {
+    const poll = this.#poll;
+    const redo = (): Promise<void> | undefined =>
+      poll.idle ? this.#sharing.refresh?.((hash) => hash === poll.hash) : poll.refresh();
+    return this.#share && Promise.resolve().then(redo);
+  }
+
+  // What the sharing sees.
+
+  get state(): PollState<unknown> {
+    return this.#poll.state;
+  }
+
+  get ages(): PollAges {
+    return agesOf(this.#poll.known.history, this.#owner.clock.now());
+  }
+
+  accept(state: PollState<unknown>, ages?: PollAges): void {
+    const poll = this.#poll;
+    // Without ages, there is no telling that it is newer than the answer that a request of this poll's own will give.
+    if (!ages && poll.requestedAt !== undefined) return;
+    const now = this.#owner.clock.now();
+    let known = ages ? adopted(poll.known, state, ages, now) : adoptedByDate(poll.known, state, now);
+    // Nor do they bring the answer of the leader's `retryAfter`.
+    if (!ages && known.state.failureCount && !state.isFetching)
+      known = heldFor(known, askRetryAfter(poll, known.state), now);
+    poll.adopt(known);
+    if (state.status === "success") this.#owner.conditions.noteSharedData();
+  }
+
+  reconsider(maxAge?: number): void {
+    this.#poll.reconsider(maxAge);
+  }
+
+  refresh(forAnother = false): Promise<void> {
+    return this.#poll.refresh(!forAnother);
+  }
+}

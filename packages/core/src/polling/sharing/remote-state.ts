@@ -1,0 +1,62 @@
+import {
+  fetching,
+  type History,
+  type Knowledge,
+  newest,
+  owesFirstLoad,
+  type State,
+  withPause,
+} from "../key/state.ts";
+import type { PollAges } from "../types.ts";
+
+/** Takes over what another poller knows. If that has had no good reply as late as this one's, the data stays. */
+export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: number): Knowledge {
+  const ago = (age: number | undefined): number | undefined => (age === undefined ? age : now - age);
+  const history: History = {
+    startedAt: ago(ages.started),
+    settledAt: ago(ages.settled),
+    updatedAt: ago(ages.updated),
+  };
+  if (ages.retryIn !== undefined) history.retryAt = now + ages.retryIn;
+  // The poller where data is set may not know that it cuts off the key's first request.
+  const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
+  if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && own.history.settledAt === undefined))
+    history.provisional = history.invalid = true;
+  const state = { ...withPause(theirs, own.state.pausedBy), data: newest(own.state.data, theirs.data) };
+  const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
+  const noNewer =
+    theirs.updatedAt === own.state.updatedAt ||
+    (history.updatedAt ?? -Infinity) < (own.history.updatedAt ?? -Infinity);
+  if (!isGoodReply && noNewer && own.state.data !== undefined) {
+    Object.assign(state, { data: own.state.data, updatedAt: own.state.updatedAt });
+    if (state.status === "pending") state.status = "success";
+    history.updatedAt = own.history.updatedAt;
+  }
+  return { state, history };
+}
+
+/** `adopted`, for a sharing that gives no ages. A failure always counts, and a success unless it is the older. */
+export function adoptedByDate(own: Knowledge, theirs: State, now: number): Knowledge {
+  const { updatedAt, failureCount, isFetching } = theirs;
+  const isOlder = (updatedAt ?? 0) < (own.state.updatedAt ?? 0);
+  const isSame =
+    updatedAt === own.state.updatedAt &&
+    failureCount === own.state.failureCount &&
+    (isFetching || !updatedAt);
+  if (isSame || (isOlder && !failureCount)) return fetching(own, isFetching);
+  const updated = updatedAt === undefined ? updatedAt : Math.max(0, Date.now() - updatedAt);
+  const settled = failureCount ? 0 : updated;
+  return adopted(own, theirs, { started: settled, settled, updated }, now);
+}
+
+export function agesOf(history: History, now: number): PollAges {
+  const { startedAt, settledAt, updatedAt, retryAt } = history;
+  const age = (time: number | undefined): number | undefined => (time === undefined ? time : now - time);
+  return {
+    started: age(startedAt),
+    settled: age(settledAt),
+    updated: age(updatedAt),
+    retryIn: retryAt === undefined ? retryAt : retryAt - now,
+    owed: owesFirstLoad(history) ? age(settledAt) : undefined,
+  };
+}

@@ -1,0 +1,66 @@
+import { setKeepAlive } from "../../../host/timers.ts";
+import { isMessage, isNotice, type Message, type Notice, VERSION } from "../protocol/messages.ts";
+
+export interface ChannelListener {
+  onMessage(message: Message): void;
+  onNotice(notice: Notice): void;
+  /** A message could not be read. */
+  onFail(): void;
+}
+
+/** A name's `BroadcastChannel`. It passes on sound messages only, and does not keep the process alive. */
+export class Channel {
+  readonly name: string;
+  readonly #listener: ChannelListener;
+  #current: BroadcastChannel | undefined;
+  #previous: BroadcastChannel | undefined;
+
+  constructor(name: string, listener: ChannelListener) {
+    this.name = `tickpool:${VERSION}:${JSON.stringify(name)}`;
+    this.#listener = listener;
+  }
+
+  /** Says whether it is open, which it cannot be where the browser has no channels. */
+  open(): boolean {
+    if (this.#current) return true;
+    try {
+      const channel = new BroadcastChannel(this.name);
+      channel.onmessage = ({ data }) => {
+        if (isNotice(data)) this.#listener.onNotice(data);
+        else if (channel === this.#current && isMessage(data)) this.#listener.onMessage(data);
+      };
+      channel.onmessageerror = () => this.#listener.onFail();
+      setKeepAlive(channel, false);
+      this.#current = channel;
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Opens it anew, so that a connection hears no talk from before it. Notices get through until `closePrevious`. */
+  reopen(): boolean {
+    this.closePrevious();
+    this.#previous = this.#current;
+    this.#current = undefined;
+    return this.open();
+  }
+
+  /** Sends, also when it is closed. Throws when something cannot be cloned. */
+  post(message: Message | Notice): void {
+    const wasOpen = !!this.#current;
+    if (this.open()) this.#current?.postMessage({ ...message, version: VERSION });
+    if (!wasOpen) this.close();
+  }
+
+  closePrevious(): void {
+    this.#previous?.close();
+    this.#previous = undefined;
+  }
+
+  close(): void {
+    this.closePrevious();
+    this.#current?.close();
+    this.#current = undefined;
+  }
+}

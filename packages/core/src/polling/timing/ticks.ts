@@ -1,0 +1,114 @@
+import type { PoolEngine } from "../../pool/engine.ts";
+import { LABEL, type Label, type Labelled } from "../../pool/tracing.ts";
+import { WALL_CHECK } from "../../time/deadline.ts";
+import type { Alarm, Sleeper } from "./alarm.ts";
+import type { PollClock } from "./clock.ts";
+
+/** The keys of one interval, on one subscription. */
+export interface Cadence {
+  readonly interval: number;
+  readonly members: Set<Sleeper>;
+  unsubscribe(): void;
+}
+
+/** Wakes a poller's keys on the pool's shared ticks. */
+export class Ticks {
+  readonly #pool: PoolEngine;
+  readonly #clock: PollClock;
+  readonly #alarm: Alarm;
+  readonly #onChange: () => void;
+  readonly #cadences = new Map<number, Cadence>();
+  /** How many cadences are so long that the alarm must notice sleep for them, as their timers stand still meanwhile. */
+  #long = 0;
+  #halted = false;
+
+  /** `onChange` is called when `halted` has changed. */
+  constructor(pool: PoolEngine, clock: PollClock, alarm: Alarm, onChange: () => void) {
+    this.#pool = pool;
+    this.#clock = clock;
+    this.#alarm = alarm;
+    this.#onChange = onChange;
+  }
+
+  /** Whether the pool has been cleared under the keys, and nothing has started them again. */
+  get halted(): boolean {
+    return this.#halted;
+  }
+
+  restart(): void {
+    if (!this.#halted) return;
+    this.#halted = false;
+    this.#onChange();
+  }
+
+  /** When the shared tick of `interval` next comes, if it has a timer. */
+  nextAt(interval: number, now: number): number | undefined {
+    const remaining = this.#pool.remaining(interval);
+    return remaining === undefined ? remaining : now + Math.max(0, remaining);
+  }
+
+  /**
+   * Moves `member` from its cadence to that of `interval`, or to none. If nobody holds that timer yet, it first ticks
+   * after `first`. If the backend throws, nothing has changed.
+   */
+  move(
+    member: Sleeper & { readonly options: Labelled | undefined },
+    from: Cadence | undefined,
+    interval: number | undefined,
+    first: number,
+  ): Cadence | undefined {
+    let to: Cadence | undefined;
+    if (interval !== undefined) {
+      to = this.#cadences.get(interval);
+      if (to && to === from) return to;
+      this.revive(interval);
+      to ??= this.#subscribe(interval, first, member.options?.[LABEL]);
+      to.members.add(member);
+    }
+    from?.members.delete(member);
+    if (from && !from.members.size && this.#remove(from)) from.unsubscribe();
+    return to;
+  }
+
+  /** Replaces timers that can no longer fire, as joining a bucket does. */
+  revive(interval: number): void {
+    this.#pool.revive(interval);
+    this.#alarm.revive();
+  }
+
+  #subscribe(interval: number, first: number, label: Label | undefined): Cadence {
+    const members = new Set<Sleeper>();
+    let lastAt = this.#clock.now();
+    let gap = 0;
+    const notify = (): void => {
+      this.#clock.catchUp(lastAt, gap);
+      lastAt = this.#clock.now();
+      gap = this.#pool.remaining(interval) ?? 0;
+      for (const member of [...members]) member.wake();
+    };
+    const release = (): void => {
+      if (!this.#remove(cadence)) return;
+      this.#halted = true;
+      this.#alarm.clear();
+      // The pool is in the middle of clearing.
+      Promise.resolve().then(this.#onChange);
+    };
+    const cadence = {
+      interval,
+      members,
+      unsubscribe: this.#pool.join(interval, { notify, release }, first, label),
+    };
+    gap = this.#pool.remaining(interval) ?? 0;
+    this.#cadences.set(interval, cadence);
+    if (interval > WALL_CHECK) this.#alarm.watchForSleep(++this.#long > 0);
+    return cadence;
+  }
+
+  /** Says whether it was still there. */
+  #remove(cadence: Cadence): boolean {
+    if (this.#cadences.get(cadence.interval) !== cadence) return false;
+    this.#cadences.delete(cadence.interval);
+    if (cadence.interval > WALL_CHECK) this.#alarm.watchForSleep(--this.#long > 0);
+    return true;
+  }
+}
