@@ -1,7 +1,6 @@
 import { defaultEngine } from "../pool/default-engine.ts";
 import { INTERNALS } from "../pool/internals.ts";
-import { pollEngineOn } from "./default-engines.ts";
-import type { PollEngine } from "./engine.ts";
+import { type PollEngine, pollEngineOn } from "./engine.ts";
 import { Poller, type PollerOptions } from "./poller.ts";
 
 /** The `Poller` of an engine, which is made when it is first asked for. */

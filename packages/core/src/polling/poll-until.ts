@@ -3,16 +3,10 @@ import { checkedElsewhere, checkFunction, checkMethods, checkSignal } from "../i
 import { INTERNALS } from "../pool/internals.ts";
 import { LABEL } from "../pool/tracing.ts";
 import { defaultPoller } from "./default-poller.ts";
+import { fixedInterval, wantedInterval } from "./key/durations.ts";
 import { hashKey } from "./key/hash.ts";
 import { ALONE } from "./key/key-sharing.ts";
-import {
-  checkPollOptions,
-  fixedInterval,
-  JOIN_MAX_AGE,
-  type JoinOptions,
-  POLL_CHECKS,
-  wantedInterval,
-} from "./options.ts";
+import { checkPollOptions, JOIN_MAX_AGE, type JoinOptions, POLL_CHECKS } from "./options.ts";
 import type { Poller } from "./poller.ts";
 import type { PollKey, PollState, WatchOptions } from "./types.ts";
 

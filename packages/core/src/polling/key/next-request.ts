@@ -1,5 +1,5 @@
-import { limit } from "../options.ts";
 import type { WatchOptions } from "../types.ts";
+import { limit } from "./durations.ts";
 import { hasLoaded, type Knowledge, owesFirstLoad } from "./state.ts";
 
 /** What a key's watchers ask for, or why they ask for nothing. */

@@ -2,11 +2,11 @@ import { guard, type Report } from "../../callbacks/guard.ts";
 import { Deadline } from "../../time/deadline.ts";
 import { toMilliseconds } from "../../time/duration.ts";
 import { TimeoutError } from "../../time/timeout-error.ts";
-import { limit } from "../options.ts";
 import type { Conditions } from "../page/status.ts";
 import type { Alarm, Sleeper } from "../timing/alarm.ts";
 import type { PollClock } from "../timing/clock.ts";
 import type { NarrowedPollState, WatchOptions } from "../types.ts";
+import { limit } from "./durations.ts";
 import { backoffWait } from "./next-request.ts";
 import { type State, withError } from "./state.ts";
 

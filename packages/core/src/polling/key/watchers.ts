@@ -1,6 +1,6 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
-import { wantedInterval } from "../options.ts";
 import type { WatchOptions } from "../types.ts";
+import { wantedInterval } from "./durations.ts";
 import type { State } from "./state.ts";
 
 export interface Watcher {

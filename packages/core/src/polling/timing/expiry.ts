@@ -1,33 +1,32 @@
-import type { Poll } from "../key/poll.ts";
 import type { PollClock } from "./clock.ts";
 
 /**
  * Forgets the keys that nothing watches or holds, once `keepFor` is over. That happens on access, with no timer. All
  * keys are kept equally long, so the map's own order is the order in which they expire.
  */
-export class Expiry {
+export class Expiry<Key extends Expirable> {
   readonly #keepFor: number;
   readonly #clock: PollClock;
-  readonly #drop: (poll: Poll) => void;
-  readonly #endsAt = new Map<Poll, number>();
+  readonly #drop: (key: Key) => void;
+  readonly #endsAt = new Map<Key, number>();
   /** No key expires before this. */
   #nextAt = Infinity;
 
-  constructor(keepFor: number, clock: PollClock, drop: (poll: Poll) => void) {
+  constructor(keepFor: number, clock: PollClock, drop: (key: Key) => void) {
     this.#keepFor = keepFor;
     this.#clock = clock;
     this.#drop = drop;
   }
 
   /** Notes that a key is unused, or that its state has changed since. */
-  set(poll: Poll): void {
-    const endsAt = this.#endsAt.get(poll) ?? this.#clock.now() + this.#keepFor;
-    this.#endsAt.set(poll, endsAt);
+  set(key: Key): void {
+    const endsAt = this.#endsAt.get(key) ?? this.#clock.now() + this.#keepFor;
+    this.#endsAt.set(key, endsAt);
     this.#nextAt = Math.min(this.#nextAt, endsAt);
   }
 
-  delete(poll: Poll): void {
-    this.#endsAt.delete(poll);
+  delete(key: Key): void {
+    this.#endsAt.delete(key);
   }
 
   /** Drops each key whose time is up. */
@@ -36,13 +35,18 @@ export class Expiry {
     const now = this.#clock.now();
     if (now < this.#nextAt) return;
     this.#nextAt = Infinity;
-    for (const [poll, endsAt] of this.#endsAt) {
+    for (const [key, endsAt] of this.#endsAt) {
       // Forgetting a wait that the server asked for would let the next watcher cut it short.
-      const { retryAt = Infinity } = poll.known.history;
+      const { retryAt = Infinity } = key.known.history;
       const due = endsAt > now || retryAt === Infinity ? endsAt : retryAt;
-      if (due <= now) this.#drop(poll);
+      if (due <= now) this.#drop(key);
       else this.#nextAt = Math.min(this.#nextAt, due);
       if (endsAt > now) break;
     }
   }
+}
+
+/** What `Expiry` reads of a key: the end of the wait that `retryAfter` gave. */
+interface Expirable {
+  readonly known: { readonly history: { readonly retryAt?: number } };
 }

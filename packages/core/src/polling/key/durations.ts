@@ -1,0 +1,30 @@
+import { parseDuration, toMilliseconds } from "../../time/duration.ts";
+import type { NarrowedPollState, PollState, WatchOptions } from "../types.ts";
+
+/** The interval of a watcher, given the key's state. */
+export function wantedInterval<T>(
+  { interval }: Pick<WatchOptions<T>, "interval">,
+  state: PollState<T>,
+): number {
+  if (typeof interval !== "function") return toInterval(interval ?? null);
+  const answer = interval(state as NarrowedPollState<T>);
+  // The time to a deadline that has passed. As 0 it would poll flat out until the server gave another.
+  return parseDuration(answer) < 0 ? 1000 : toInterval(answer);
+}
+
+/** The interval, unless it is a function. Given as `undefined` it is off, but left out it is a mistake. */
+export function fixedInterval(options: { interval?: unknown }): number | undefined {
+  const { interval } = options;
+  if (typeof interval !== "function")
+    return toInterval("interval" in options ? (interval ?? null) : interval);
+}
+
+/** A `timeout` or `max` in milliseconds. The default is the larger of a minute and the interval, if there is one. */
+export function limit(given: unknown, interval: number): number {
+  return toMilliseconds(given ?? Math.max(60_000, interval < Infinity ? interval : 0));
+}
+
+/** An interval's milliseconds. `Infinity` stands for no more ticks. */
+function toInterval(interval: unknown): number {
+  return interval === null || interval === false ? Infinity : toMilliseconds(interval, "interval");
+}
