@@ -5,7 +5,7 @@ import { LABEL } from "../pool/tracing.ts";
 import { defaultPoller } from "./default-poller.ts";
 import { fixedInterval, wantedInterval } from "./key/durations.ts";
 import { hashKey } from "./key/hash.ts";
-import { ALONE } from "./key/key-sharing.ts";
+import { NOT_SHARED } from "./key/key-sharing.ts";
 import { checkPollOptions, JOIN_MAX_AGE, type JoinOptions, POLL_CHECKS } from "./options.ts";
 import type { Poller } from "./poller.ts";
 import type { PollKey, PollState, WatchOptions } from "./types.ts";
@@ -54,7 +54,7 @@ function wait<T>(
   if (signal?.aborted) throw abortReason(signal);
   const engine = poller[INTERNALS];
   const isPrivate = options.key === undefined;
-  const poll = engine.open(hashKey(key), key, isPrivate ? () => ALONE : undefined);
+  const poll = engine.open(hashKey(key), key, isPrivate ? () => NOT_SHARED : undefined);
   const calledAt = engine.clock.now();
   /** Clocks can be too coarse to tell a request from just before the call from one just after. */
   let seen: "old request" | "no request" | "new request" = poll.state.isFetching
@@ -63,15 +63,15 @@ function wait<T>(
   let ended = false;
   let unwatch: (() => void) | undefined;
 
-  function isNews(): boolean {
-    const { startedAt = -Infinity, edited } = poll.known.history;
+  function isNewReply(): boolean {
+    const { startedAt = -Infinity, edited } = poll.record.history;
     return !edited && (startedAt > calledAt || (startedAt === calledAt && seen === "new request"));
   }
 
   function end<Value>(settle: (value: Value) => void, value: Value): void {
     if (ended) return;
     ended = true;
-    for (const stop of [unwatch, release, unlisten, stopHearing]) stop?.();
+    for (const stop of [unwatch, release, unlisten, offForget]) stop?.();
     if (isPrivate) {
       engine.drop(poll);
       // Now and not in a microtask, so that nothing is left when the promise settles.
@@ -80,25 +80,25 @@ function wait<T>(
     settle(value);
   }
 
-  function judge(): void {
-    const { state, history } = poll.known;
+  function endIfDone(): void {
+    const { state, history } = poll.record;
     if (state.isFetching) {
       if (seen === "no request") seen = "new request";
       return;
     }
     if (seen === "old request") seen = "no request";
     if (history.retryAt === Infinity) {
-      if (isNews()) end(reject, state.error);
+      if (isNewReply()) end(reject, state.error);
       // A stop from before the call is not this wait's answer.
       else if (unwatch) void poll.refresh();
-    } else if (state.status === "success" && isNews() && until(state.data as T))
+    } else if (state.status === "success" && isNewReply() && until(state.data as T))
       end(resolve, state.data as T);
   }
 
   /** Only a reply to this wait can turn the interval off, or a failure or old data would leave it waiting for ever. */
   function interval(state: PollState<T>): number {
     const wanted = wantedInterval(options, state);
-    return wanted < Infinity || (state.status === "success" && isNews()) ? wanted : 1000;
+    return wanted < Infinity || (state.status === "success" && isNewReply()) ? wanted : 1000;
   }
 
   function begin(): void {
@@ -112,7 +112,7 @@ function wait<T>(
     };
     unwatch = poller.watch(own, () => {});
     if (ended) unwatch();
-    else if (poll.known.history.retryAt === Infinity) judge();
+    else if (poll.record.history.retryAt === Infinity) endIfDone();
   }
 
   const guarded = (work: () => void) => (): void => {
@@ -123,8 +123,8 @@ function wait<T>(
     }
   };
   const unlisten = onAbort(signal, () => end(reject, abortReason(signal as AbortSignal)));
-  const release = poll.hold(guarded(judge));
-  const stopHearing = engine.onForget((cause) => {
+  const release = poll.hold(guarded(endIfDone));
+  const offForget = engine.onForget((cause) => {
     if (cause === "clear")
       end(reject, Object.assign(new Error("The poller was cleared"), { name: "AbortError" }));
   });

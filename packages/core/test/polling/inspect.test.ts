@@ -13,7 +13,7 @@ test.each([
   ["a backoff", 10_000, { reply: () => refuse(500) }],
   ["retryAfter", 10_000, { reply: () => refuse(429), retryAfter: () => "7s" }],
   ["a first load's retry", 10_000, { reply: () => refuse(500), interval: null }],
-])("inspect foretells a request on %s", async (_, joinAt, options) => {
+])("inspect predicts a request on %s", async (_, joinAt, options) => {
   const { poller, watch, holdTimer, starts, state } = rig();
   holdTimer();
   await settle(joinAt);

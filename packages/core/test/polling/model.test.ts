@@ -11,7 +11,7 @@ useFakeTime();
 const RETRY_AFTER = 100_000;
 const REPLY = 200;
 /** What the tabs may take to agree on something. Every step is followed by this much quiet. */
-const TALK = 30;
+const SYNC_TIME = 30;
 const isPending = ({ poller }) => poller.getState("k").status === "pending";
 
 /**
@@ -70,11 +70,11 @@ class World {
     else if (!this.forced && !last.signal.aborted) {
       this.rule(last.endedAt !== undefined, "requests overlapped");
       this.rule(this.active() || this.unsure, "a request went out while paused");
-      const isForArrival = now - this.arrivedAt <= TALK && now - last.endedAt >= this.maxAge;
+      const isForArrival = now - this.arrivedAt <= SYNC_TIME && now - last.endedAt >= this.maxAge;
       if (last.mode === "healthy" && !isForArrival)
-        this.rule(now - last.at >= interval / 2 - TALK, "a request came too soon");
+        this.rule(now - last.at >= interval / 2 - SYNC_TIME, "a request came too soon");
       if (last.mode === "busy")
-        this.rule(now - last.endedAt >= RETRY_AFTER - TALK, "retryAfter was cut short");
+        this.rule(now - last.endedAt >= RETRY_AFTER - SYNC_TIME, "retryAfter was cut short");
     }
     const request = { at: now, signal, mode };
     this.last = request;
@@ -102,7 +102,8 @@ class World {
   /** After an arrival, good data that is older than `maxAge` must be on its way out. */
   expectFresh(last) {
     const isTooOld =
-      last?.mode === "healthy" && this.now() - Math.max(last.endedAt, this.editedAt) > this.maxAge + TALK;
+      last?.mode === "healthy" &&
+      this.now() - Math.max(last.endedAt, this.editedAt) > this.maxAge + SYNC_TIME;
     if (isTooOld && !this.unsure) this.owed = { after: last, why: "an arrival left old data" };
   }
 
@@ -179,7 +180,7 @@ class World {
       this.activeSince,
       this.wokeAt + 60_000,
     );
-    this.rule(this.now() <= dueBy + REPLY + 2 * TALK, "a request is overdue");
+    this.rule(this.now() <= dueBy + REPLY + 2 * SYNC_TIME, "a request is overdue");
   }
 
   checkStates() {
@@ -244,16 +245,16 @@ test.each([1, 2, 3])(
         try {
           for (const [name, which, argument] of program) {
             await world[name](world.tabs[which % count], argument);
-            await settle(TALK);
+            await settle(SYNC_TIME);
             // A reply may be on its way between the tabs.
-            while (world.now() - world.last?.endedAt < TALK || world.now() - world.last?.at < TALK)
-              await settle(TALK);
+            while (world.now() - world.last?.endedAt < SYNC_TIME || world.now() - world.last?.at < SYNC_TIME)
+              await settle(SYNC_TIME);
             world.checkStates();
             expect(world.faults).toEqual([]);
           }
         } finally {
           for (const { poller } of world.tabs) poller.clear();
-          await settle(REPLY + TALK);
+          await settle(REPLY + SYNC_TIME);
         }
         expect(vi.getTimerCount()).toBe(0);
       },

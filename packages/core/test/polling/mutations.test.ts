@@ -67,7 +67,7 @@ test("an updater that throws changes nothing", async () => {
   expect(state().data).toBe(1);
 });
 
-test("reset forgets at once, before any listener looks, drops the old reply, and fetches what is watched", async () => {
+test("reset forgets at once, before any listener runs, drops the old reply, and fetches what is watched", async () => {
   const { poller, watch, state } = rig();
   const seen = [];
   let user = "ann";

@@ -49,13 +49,13 @@ export class PollView<T> {
   #initialData: T | undefined;
   #previousKey: PollKey | undefined;
   /** Set by `clear`. */
-  #off = false;
+  #cleared = false;
   /** While mounted. */
   #hold: Hold | undefined;
   #previousHold: Hold | undefined;
   #onChange: (() => void) | undefined;
   /** While enabled: what the schedule is, how to stop watching, and the interval function's last answer. */
-  #schedule: string | undefined;
+  #scheduleKey: string | undefined;
   #unwatch: (() => void) | undefined;
   #answer: IntervalAnswer | undefined;
 
@@ -70,7 +70,7 @@ export class PollView<T> {
     this.#engine = engine;
     this.#refresh = refresh;
     this.#initialData = options.initialData;
-    if (previous && previous.#engine === engine && !previous.#off)
+    if (previous && previous.#engine === engine && !previous.#cleared)
       this.#previousKey = previous.#previousKey ?? previous.options.key;
     this.#tracked = new TrackedResult(
       this.#fields(withInitialData(PENDING, options.initialData)),
@@ -108,7 +108,7 @@ export class PollView<T> {
   }
 
   readonly snapshot = (): UsePollingResult<T> => {
-    const state = this.#off ? PENDING : this.#read(this.#hold, this.options.key);
+    const state = this.#cleared ? PENDING : this.#read(this.#hold, this.options.key);
     const hasOwn = state.data !== undefined || state.status === "success" || this.#initialData !== undefined;
     if (hasOwn && this.#previousKey !== undefined) this.#releasePrevious();
     const previousData =
@@ -122,10 +122,10 @@ export class PollView<T> {
   };
 
   /** After each render. `schedule` is the same for options that schedule alike, and unset while disabled. */
-  sync(schedule: string | undefined): void {
-    const changed = schedule !== this.#schedule;
-    this.#schedule = schedule;
-    if (schedule === undefined || this.#off) this.#stopWatching();
+  sync(scheduleKey: string | undefined): void {
+    const changed = scheduleKey !== this.#scheduleKey;
+    this.#scheduleKey = scheduleKey;
+    if (scheduleKey === undefined || this.#cleared) this.#stopWatching();
     else if (changed || !this.#unwatch) this.#watch();
     else if (typeof this.options.interval === "function" && this.#hold) {
       const { state, report } = this.#hold.poll;
@@ -140,9 +140,9 @@ export class PollView<T> {
   refresh(): Promise<void> {
     // First, so that watching again makes no request of its own.
     const refreshed = this.#engine.publicApi.refresh(this.options.key);
-    if (this.#off) {
-      this.#off = false;
-      if (this.#hold) this.sync(this.#schedule);
+    if (this.#cleared) {
+      this.#cleared = false;
+      if (this.#hold) this.sync(this.#scheduleKey);
       this.#onChange?.();
     }
     return refreshed;
@@ -188,7 +188,7 @@ export class PollView<T> {
 
   #forget(cause: ForgetCause): void {
     if (cause === "clear" && this.#hold) {
-      this.#off = true;
+      this.#cleared = true;
       this.#stopWatching();
     }
     this.#initialData = this.#state = undefined;

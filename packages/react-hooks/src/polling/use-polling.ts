@@ -24,7 +24,7 @@ export interface UsePollingInput<T, Key extends PollKey = PollKey>
 }
 
 /** Equal for options that schedule alike, however they are written, so that inline objects never resubscribe. */
-function scheduleOf<T>(options: WatchOptions<T>): string {
+function scheduleKeyOf<T>(options: WatchOptions<T>): string {
   const { timeout, backoff, retryAfter, retries, maxAge, whenHidden, whenOffline } = options;
   const durations = Object.entries({ timeout, maxAge, max: backoff ? backoff.max : undefined }).map(
     ([name, duration]) => (duration === undefined ? "" : toMilliseconds(duration, name)),
@@ -69,7 +69,7 @@ export function usePolling<T>({
   const label = engine.pool.tracing?.label("polling");
   const options = (label ? { ...given, [LABEL]: label } : given) as unknown as WatchOptions<T>;
   const hash = given.key === null ? undefined : hashKey(given.key);
-  const schedule = enabled && hash ? scheduleOf(options) : undefined;
+  const scheduleKey = enabled && hash ? scheduleKeyOf(options) : undefined;
   const [committed] = useState(createCommitted<T>);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a view lasts as long as its key, and is handed newer options below
@@ -93,6 +93,6 @@ export function usePolling<T>({
     view?.snapshot ?? initial,
     initial,
   );
-  useEffect(() => view?.sync(schedule));
+  useEffect(() => view?.sync(scheduleKey));
   return result;
 }

@@ -20,7 +20,7 @@ export function fixedInterval(options: { interval?: unknown }): number | undefin
 }
 
 /** A `timeout` or `max` in milliseconds. The default is the larger of a minute and the interval, if there is one. */
-export function limit(given: unknown, interval: number): number {
+export function timeLimit(given: unknown, interval: number): number {
   return toMilliseconds(given ?? Math.max(60_000, interval < Infinity ? interval : 0));
 }
 

@@ -5,7 +5,7 @@ export function forget(engine: PollRegistry, cause: ForgetCause, matches: (hash:
   const polls = engine.all().filter(({ hash }) => matches(hash));
   for (const listener of [...engine.forgetListeners]) listener(cause, matches);
   for (const poll of polls) poll.forget(cause);
-  for (const poll of polls) if (poll.idle) engine.drop(poll);
+  for (const poll of polls) if (poll.unused) engine.drop(poll);
   for (const poll of polls) poll.afterForgetting();
 }
 

@@ -1,25 +1,25 @@
 import type { WatchOptions } from "../types.ts";
-import { limit } from "./durations.ts";
-import { hasLoaded, type Knowledge, owesFirstLoad } from "./state.ts";
+import { timeLimit } from "./durations.ts";
+import { hasLoaded, type KeyRecord, owesFirstLoad } from "./state.ts";
 
 /** What a key's watchers ask for, or why they ask for nothing. */
-export type Demand = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
+export type IntervalOrReason = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
 
 /** A look at whether a key is overdue, as after a pause. Someone who has come brings their own terms. */
-export interface Arrival {
+export interface FreshnessCheck {
   /** A new watcher's. Data of that age will do for it, even if the key's interval is shorter. */
   interval?: number;
   maxAge?: number;
 }
 
 /** Why a key is being looked at. A tick or an alarm is a `"wake"`. */
-export type Occasion = "change" | "wake" | Arrival;
+export type Trigger = "change" | "wake" | FreshnessCheck;
 
-export interface Circumstances {
+export interface ScheduleInput {
   now: number;
   /** A number is the interval, `Infinity` for no ticks. */
-  demand: Demand;
-  occasion: Occasion;
+  wanted: IntervalOrReason;
+  trigger: Trigger;
   /** The newest watcher's. */
   options: Pick<WatchOptions<unknown>, "interval" | "backoff">;
   /** Whether a request is about to start. */
@@ -31,21 +31,21 @@ export interface Circumstances {
 }
 
 /** The next request takes the first tick from `opensAt` to `closesAt`. If there is none, it goes out at `idealAt`. */
-export interface Due {
+export interface DueWindow {
   opensAt: number;
   idealAt: number;
   closesAt: number;
 }
 
-export type Verdict = Due | "now" | "in flight" | "stopped" | Exclude<Demand, number>;
+export type NextRequest = DueWindow | "now" | "in flight" | "stopped" | Exclude<IntervalOrReason, number>;
 
 /** A retry rides a shared tick that comes up to this much before its time. */
-const RIDE = 1000;
+const RETRY_EARLY_BY = 1000;
 /** Where the backoff of a key that has never loaded starts from, and how many more tries it gets with the interval off. */
-const FIRST_LOAD = 1000;
+const FIRST_LOAD_BACKOFF = 1000;
 const FIRST_LOAD_TRIES = 3;
 /** How old a stopped key's data can be for a watcher that comes when there is no other. */
-const REVISIT = 1000;
+const REVISIT_MAX_AGE = 1000;
 
 /**
  * How long to wait after `failures` failures in a row, doubling from `base`. `jitter` lengthens the wait by up to a
@@ -56,7 +56,7 @@ export function backoffWait(base: number, failures: number, max: number, jitter:
   return Math.max(base, Math.min(doubled, max * (1 - jitter / 4)));
 }
 
-function isOlderThan(maxAge: number | undefined, { history }: Knowledge, now: number): boolean {
+function isOlderThan(maxAge: number | undefined, { history }: KeyRecord, now: number): boolean {
   return maxAge === 0 || now - (history.updatedAt ?? -Infinity) > (maxAge ?? Infinity);
 }
 
@@ -64,74 +64,72 @@ function isOlderThan(maxAge: number | undefined, { history }: Knowledge, now: nu
  * Whether a key that had no watchers owes a request to the one that has come: a stop lasts only while a key is watched.
  * `leftAt` is the interval of the last to leave.
  */
-export function isRestarted(
-  known: Knowledge,
-  { interval, maxAge }: Arrival,
-  leftAt: number | undefined,
+export function shouldRestart(
+  record: KeyRecord,
+  { interval, maxAge }: FreshnessCheck,
+  lastInterval: number | undefined,
   now: number,
 ): boolean {
-  const { state, history } = known;
+  const { state, history } = record;
   if (state.isFetching || history.settledAt === undefined) return false;
   if (history.retryAt !== undefined) return history.retryAt === Infinity;
-  if (state.failureCount) return interval === Infinity || leftAt === Infinity;
-  return interval === Infinity && isOlderThan(maxAge ?? REVISIT, known, now);
+  if (state.failureCount) return interval === Infinity || lastInterval === Infinity;
+  return interval === Infinity && isOlderThan(maxAge ?? REVISIT_MAX_AGE, record, now);
 }
 
-function waitFrom(
+function failureWait(
   base: number,
   failures: number,
   interval: number,
-  { options: { backoff }, jitter }: Circumstances,
+  { options: { backoff }, jitter }: ScheduleInput,
 ): number {
-  return backoffWait(base, failures, limit(backoff ? backoff.max : undefined, interval), jitter());
+  return backoffWait(base, failures, timeLimit(backoff ? backoff.max : undefined, interval), jitter());
 }
 
 /** A request that rides no tick. */
-function exactly(at: number, { now, occasion }: Circumstances): Verdict {
-  return typeof occasion === "object" && at <= now
-    ? "now"
-    : { opensAt: at, idealAt: at, closesAt: -Infinity };
+function dueExactlyAt(at: number, { now, trigger }: ScheduleInput): NextRequest {
+  return typeof trigger === "object" && at <= now ? "now" : { opensAt: at, idealAt: at, closesAt: -Infinity };
 }
 
 /** When a key's next request is due, or why none is. */
-export function nextRequest(known: Knowledge, circumstances: Circumstances): Verdict {
-  const { state, history } = known;
-  const { now, demand: interval, options, occasion, wasOff } = circumstances;
+export function nextRequest(record: KeyRecord, input: ScheduleInput): NextRequest {
+  const { state, history } = record;
+  const { now, wanted: interval, options, trigger, wasOff } = input;
   const { settledAt, retryAt, tries = state.failureCount } = history;
-  const arrival = typeof occasion === "object" ? occasion : undefined;
+  const freshness = typeof trigger === "object" ? trigger : undefined;
 
-  if (state.isFetching || circumstances.queued) return "in flight";
+  if (state.isFetching || input.queued) return "in flight";
   // A first request goes out from a paused page too, since there is nothing to show.
   const isFirst = settledAt === undefined || (owesFirstLoad(history) && retryAt === undefined);
   if (typeof interval !== "number") return interval === "paused" && isFirst ? "now" : interval;
-  if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : exactly(retryAt, circumstances);
+  if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : dueExactlyAt(retryAt, input);
   if (settledAt === undefined || history.invalid) return "now";
 
   const isOff = interval === Infinity;
   const retriesFirstLoad = isOff && wasOff && !hasLoaded(history);
   if (state.failureCount && history.reconnected && (!isOff || retriesFirstLoad)) return "now";
   if (state.failureCount && retriesFirstLoad && tries <= FIRST_LOAD_TRIES)
-    return exactly(settledAt + waitFrom(FIRST_LOAD, tries, interval, circumstances), circumstances);
+    return dueExactlyAt(settledAt + failureWait(FIRST_LOAD_BACKOFF, tries, interval, input), input);
 
   if (state.failureCount && !isOff && options.backoff !== false) {
     const startsQuickly = !hasLoaded(history) && typeof options.interval !== "function";
-    const wait = waitFrom(
-      startsQuickly ? Math.min(interval, FIRST_LOAD) : interval,
+    const wait = failureWait(
+      startsQuickly ? Math.min(interval, FIRST_LOAD_BACKOFF) : interval,
       state.failureCount,
       interval,
-      circumstances,
+      input,
     );
     const idealAt = settledAt + wait;
     // A wait of one interval is the usual rhythm, which is worked out below.
     if (wait !== interval) {
-      if (arrival && idealAt <= now) return "now";
-      const opensAt = idealAt - Math.min(interval, RIDE) + 0.01;
-      return { opensAt, idealAt, closesAt: interval <= RIDE ? Infinity : idealAt };
+      if (freshness && idealAt <= now) return "now";
+      const opensAt = idealAt - Math.min(interval, RETRY_EARLY_BY) + 0.01;
+      return { opensAt, idealAt, closesAt: interval <= RETRY_EARLY_BY ? Infinity : idealAt };
     }
-  } else if (arrival && isOlderThan(arrival.maxAge, known, now)) return "now";
+  } else if (freshness && isOlderThan(freshness.maxAge, record, now)) return "now";
 
   if (isOff) return "stopped";
-  if (arrival && now - settledAt > Math.max(interval, arrival.interval ?? 0)) return "now";
+  if (freshness && now - settledAt > Math.max(interval, freshness.interval ?? 0)) return "now";
   // After a slow reply, or data that was set, any tick will do, and the next request is half an interval away.
   const from = Math.max(history.startedAt ?? settledAt, settledAt - interval / 2);
   return {

@@ -1,14 +1,14 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
 import type { Labelled } from "../../pool/tracing.ts";
-import type { Comeback } from "../page/status.ts";
-import type { Alarm, Sleeper } from "../timing/alarm.ts";
-import type { Cadence, Ticks } from "../timing/ticks.ts";
+import type { ResumeEvent } from "../page/status.ts";
+import type { Alarm, Wakeable } from "../timing/alarm.ts";
+import type { TickGroup, Ticks } from "../timing/ticks.ts";
 import type { PollEvent, PollKey, WatchOptions } from "../types.ts";
-import type { Seat } from "./key-sharing.ts";
-import { type Arrival, type Demand, isRestarted, type Occasion } from "./next-request.ts";
-import { type Outcome, PollRequest, type Requester, type RequestTiming } from "./request.ts";
+import type { KeySharing } from "./key-sharing.ts";
+import { type FreshnessCheck, type IntervalOrReason, shouldRestart, type Trigger } from "./next-request.ts";
+import { type Outcome, PollRequest, type RequestOwner, type RequestTiming } from "./request.ts";
 import * as to from "./state.ts";
-import { isSamePlan, NO_PLAN, needsAlarm, type Plan, planFor } from "./timer-plan.ts";
+import { isSamePlan, NO_PLAN, needsAlarm, planFor, type TimerPlan } from "./timer-plan.ts";
 import { type Watcher, Watchers } from "./watchers.ts";
 
 /** What a poll needs from its poller. */
@@ -17,11 +17,10 @@ export interface PollOwner extends RequestTiming {
   readonly alarm: Alarm;
   onEvent(poll: Poll, type: PollEvent["type"], error?: unknown): void;
   onError(poll: Poll, error: unknown): void;
-  onIdle(poll: Poll): void;
+  onUnused(poll: Poll): void;
 }
 
-const isJoin = (occasion: Occasion): boolean =>
-  typeof occasion === "object" && occasion.interval !== undefined;
+const isJoin = (trigger: Trigger): boolean => typeof trigger === "object" && trigger.interval !== undefined;
 
 export type ForgetCause = "reset" | "clear";
 
@@ -29,46 +28,46 @@ export type ForgetCause = "reset" | "clear";
  * One key. An event changes what is known, through a transition of `state.ts`. Then `#act` has `planFor` work out what
  * to do, and applies that.
  */
-export class Poll implements Sleeper, Requester {
+export class Poll implements Wakeable, RequestOwner {
   readonly hash: string;
   readonly key: PollKey;
-  readonly seat: Seat;
+  readonly sharing: KeySharing;
   readonly report: Report = (error) => this.#owner.onError(this, error);
   readonly watchers: Watchers = new Watchers(this.report);
   readonly #owner: PollOwner;
   readonly #holders = new Set<() => void>();
-  #known = to.NOTHING_KNOWN;
+  #record = to.EMPTY_RECORD;
   /** The state that the watchers and holders were last told of. */
-  #told = this.#known.state;
+  #notified = this.#record.state;
   #request: PollRequest | undefined;
   /** The promises of `refresh`. */
   #refreshes: Array<{ resolve(redone?: Promise<void>): void; isOwn: boolean }> = [];
   #requestQueued = false;
   #plan = NO_PLAN;
-  #cadence: Cadence | undefined;
+  #tickGroup: TickGroup | undefined;
   /** The interval of the last watcher to leave. */
-  #lastWanted: number | undefined;
+  #lastInterval: number | undefined;
   #wasOff = false;
   /** Whether it is a user of the conditions. */
-  #listens = false;
+  #listensToPage = false;
 
-  constructor(hash: string, key: PollKey, owner: PollOwner, seatFor: (poll: Poll) => Seat) {
+  constructor(hash: string, key: PollKey, owner: PollOwner, sharingFor: (poll: Poll) => KeySharing) {
     this.hash = hash;
     this.key = key;
     this.#owner = owner;
-    this.seat = seatFor(this);
+    this.sharing = sharingFor(this);
   }
 
-  get known(): to.Knowledge {
-    return this.#known;
+  get record(): to.KeyRecord {
+    return this.#record;
   }
 
   get state(): to.State {
-    return this.#known.state;
+    return this.#record.state;
   }
 
   /** The last that was applied. */
-  get plan(): Plan {
+  get plan(): TimerPlan {
     return this.#plan;
   }
 
@@ -88,34 +87,34 @@ export class Poll implements Sleeper, Requester {
   }
 
   /** Whether nothing watches or holds it. */
-  get idle(): boolean {
+  get unused(): boolean {
     return !this.options && !this.#holders.size;
   }
 
   /** Throws, with the watcher not added, if the pool's backend does. */
-  join(watcher: Watcher, arrival: Arrival): void {
+  join(watcher: Watcher, freshness: FreshnessCheck): void {
     const restarts =
-      !this.options && isRestarted(this.#known, arrival, this.#lastWanted, this.#owner.clock.now());
+      !this.options && shouldRestart(this.#record, freshness, this.#lastInterval, this.#owner.clock.now());
     this.watchers.add(watcher);
     try {
-      this.#known = to.seeded(this.#known, watcher.options.initialData);
-      if (this.#cadence) this.#owner.ticks.revive(this.#cadence.interval);
+      this.#record = to.seeded(this.#record, watcher.options.initialData);
+      if (this.#tickGroup) this.#owner.ticks.revive(this.#tickGroup.interval);
       if (restarts) {
-        this.#known = to.invalidated(this.#known);
-        this.seat.announceRestart();
+        this.#record = to.invalidated(this.#record);
+        this.sharing.announceRestart();
       }
-      this.#act(arrival);
+      this.#reschedule(freshness);
     } catch (error) {
       this.leave(watcher);
       throw error;
     }
-    this.#tell();
-    this.watchers.tell(watcher, this.state);
+    this.#notify();
+    this.watchers.notify(watcher, this.state);
   }
 
   leave(watcher: Watcher): void {
     if (!this.watchers.delete(watcher)) return;
-    this.#lastWanted = watcher.interval;
+    this.#lastInterval = watcher.interval;
     this.#updateSoon();
   }
 
@@ -139,17 +138,17 @@ export class Poll implements Sleeper, Requester {
     this.#update({ maxAge });
   }
 
-  welcome(event: Comeback): void {
-    if (event === "thawed") this.#request?.renew();
-    if (event === "online" && this.state.failureCount) this.#known = to.reconnected(this.#known);
-    if (!this.idle) this.reconsider(this.watchers.leastMaxAge());
+  resume(event: ResumeEvent): void {
+    if (event === "thawed") this.#request?.resume();
+    if (event === "online" && this.state.failureCount) this.#record = to.reconnected(this.#record);
+    if (!this.unused) this.reconsider(this.watchers.leastMaxAge());
   }
 
   /** One that is not this poller's own ends when its watchers leave, and whoever asked then turns to another. */
   refresh(isOwn = true): Promise<void> {
-    const forwarded = this.seat.forwardRefresh(this.#demand);
+    const forwarded = this.sharing.forwardRefresh(this.#wanted);
     // With no fetcher here there may be none anywhere, and then the next watcher must fetch.
-    if (!forwarded || !this.options) this.#known = to.invalidated(this.#known);
+    if (!forwarded || !this.options) this.#record = to.invalidated(this.#record);
     if (forwarded) return forwarded;
     this.#queueRequest();
     // Aborted now, so that an old reply that is already on its way cannot pass for the fresh one.
@@ -158,21 +157,21 @@ export class Poll implements Sleeper, Requester {
   }
 
   /** Puts an edit in place of what is known and being asked. */
-  edit(known: to.Knowledge): void {
+  edit(record: to.KeyRecord): void {
     this.#abort();
-    this.#known = known;
-    if (this.#known.history.invalid) this.#queueRequest();
-    this.seat.announceEdit();
-    this.#settle();
+    this.#record = record;
+    if (this.#record.history.invalid) this.#queueRequest();
+    this.sharing.announceEdit();
+    this.#afterSettling();
   }
 
   /** Puts what another poller knows in place of what this one knows and is asking. */
-  adopt(known: to.Knowledge): void {
+  adopt(record: to.KeyRecord): void {
     this.#abort();
-    this.#known = known;
+    this.#record = record;
     // It may come of a request from before they were called.
     this.#redoRefreshes();
-    this.#settle();
+    this.#afterSettling();
   }
 
   /** Forgets the state. `clear` also ends the watches. */
@@ -182,70 +181,70 @@ export class Poll implements Sleeper, Requester {
       this.#resolveRefreshes();
     }
     this.#abort();
-    this.#known = to.forgotten(this.#known);
+    this.#record = to.forgotten(this.#record);
   }
 
   /** Acts on what `forget` has done. It comes apart, so that no listener can see a key that is yet to be forgotten. */
   afterForgetting(): void {
-    this.watchers.ask(this.state);
+    this.watchers.askIntervals(this.state);
     this.#update("change");
   }
 
   /** What the watchers, the page and the pool now ask of this key. */
-  get #demand(): Demand {
-    const { conditions, ticks } = this.#owner;
+  get #wanted(): IntervalOrReason {
+    const { page, ticks } = this.#owner;
     if (!this.options) return "unwatched";
     if (ticks.halted) return "pool cleared";
-    return this.watchers.shortest(conditions.hidden, conditions.offline) ?? "paused";
+    return this.watchers.shortest(page.hidden, page.offline) ?? "paused";
   }
 
   /** Throws if the pool's backend does. */
-  #act(occasion: Occasion): void {
-    const { clock, conditions, jitter } = this.#owner;
-    this.#listen(!!this.options);
+  #reschedule(trigger: Trigger): void {
+    const { clock, page, jitter } = this.#owner;
+    this.#listenToPage(!!this.options);
     if (!this.options) this.#dropRequest();
-    const wanted = this.#demand;
-    const pausedBy = typeof wanted === "number" ? undefined : this.watchers.pausedBy(conditions);
-    this.#known = to.paused(this.#known, pausedBy);
-    const demand = this.seat.negotiate(wanted, typeof occasion === "object" ? occasion.maxAge : undefined);
+    const own = this.#wanted;
+    const pausedBy = typeof own === "number" ? undefined : this.watchers.pausedBy(page);
+    this.#record = to.paused(this.#record, pausedBy);
+    const wanted = this.sharing.negotiate(own, typeof trigger === "object" ? trigger.maxAge : undefined);
     const { options } = this;
     const queued = this.#requestQueued;
     // It shows no request of which it will not hear the end.
-    if (!this.#request && !queued && !this.seat.isTaken) this.#known = to.fetching(this.#known, false);
+    if (!this.#request && !queued && !this.sharing.isJoined) this.#record = to.fetching(this.#record, false);
 
     if (options && !this.state.failureCount) this.#wasOff = this.watchers.shortest(false, false) === Infinity;
 
     const now = clock.now();
     const plan = options
-      ? planFor(this.#known, { now, demand, occasion, options, queued, wasOff: this.#wasOff, jitter })
+      ? planFor(this.#record, { now, wanted, trigger, options, queued, wasOff: this.#wasOff, jitter })
       : NO_PLAN;
     // Most watchers that join change nothing, and are spared a look at the ticks.
-    if (!isJoin(occasion) || !isSamePlan(plan, this.#plan)) this.#apply(plan, now);
-    if (this.idle) this.#owner.onIdle(this);
+    if (!isJoin(trigger) || !isSamePlan(plan, this.#plan)) this.#apply(plan, now);
+    if (this.unused) this.#owner.onUnused(this);
   }
 
-  #listen(on: boolean): void {
-    if (on === this.#listens) return;
-    if (on) this.#owner.conditions.acquire();
-    else this.#owner.conditions.release();
-    this.#listens = on;
+  #listenToPage(on: boolean): void {
+    if (on === this.#listensToPage) return;
+    if (on) this.#owner.page.acquire();
+    else this.#owner.page.release();
+    this.#listensToPage = on;
   }
 
-  #apply(plan: Plan, now: number): void {
+  #apply(plan: TimerPlan, now: number): void {
     const { interval, firstTickIn, next, send } = plan;
     const due = typeof next === "object" ? next : undefined;
     const { ticks, alarm } = this.#owner;
-    this.#cadence = ticks.move(this, this.#cadence, interval, firstTickIn);
+    this.#tickGroup = ticks.move(this, this.#tickGroup, interval, firstTickIn);
     this.#plan = plan;
     const tickAt = due && interval !== undefined ? ticks.nextAt(interval, now) : undefined;
     alarm.set(this, due && needsAlarm(due, interval, tickAt) ? due : undefined);
-    if (send === "between ticks") alarm.sweepSoon();
+    if (send === "between ticks") alarm.wakeDueSoon();
     if (send) this.#fetch();
   }
 
-  #update(occasion: Occasion): void {
-    guard(() => this.#act(occasion), this.report);
-    this.#tell();
+  #update(trigger: Trigger): void {
+    guard(() => this.#reschedule(trigger), this.report);
+    this.#notify();
   }
 
   /** Put off, so that leaving and rejoining in one turn keeps the request and the phase. */
@@ -253,10 +252,10 @@ export class Poll implements Sleeper, Requester {
     Promise.resolve().then(() => this.#update("change"));
   }
 
-  #tell(): void {
-    if (this.#told === this.state) return;
-    this.#told = this.state;
-    this.watchers.tellAll(this);
+  #notify(): void {
+    if (this.#notified === this.state) return;
+    this.#notified = this.state;
+    this.watchers.notifyAll(this);
     for (const holder of [...this.#holders]) holder();
   }
 
@@ -267,7 +266,7 @@ export class Poll implements Sleeper, Requester {
     Promise.resolve().then(() => {
       this.#requestQueued = false;
       // A refresh goes out whatever the plan, unless other data has settled it meanwhile.
-      if (this.#refreshes.length && this.#known.history.invalid && !this.#request) this.#fetch();
+      if (this.#refreshes.length && this.#record.history.invalid && !this.#request) this.#fetch();
       this.#update("change");
     });
   }
@@ -275,39 +274,39 @@ export class Poll implements Sleeper, Requester {
   #fetch(): void {
     const { options } = this;
     if (!options) return;
-    const { conditions } = this.#owner;
-    const { outages } = conditions;
-    const interval = this.#cadence?.interval ?? (this.watchers.shortest(false, false) as number);
+    const { page } = this.#owner;
+    const { outages } = page;
+    const interval = this.#tickGroup?.interval ?? (this.watchers.shortest(false, false) as number);
     const request = new PollRequest(this, this.#owner, interval, (outcome) => {
-      this.#record(request, outcome);
-      if ("error" in outcome) conditions.noteFailure();
+      this.#recordOutcome(request, outcome);
+      if ("error" in outcome) page.noteFailure();
       // A fetcher that is meant to work offline says nothing about the network.
-      else if (options.whenOffline !== "poll") conditions.noteGoodReply(outages);
-      this.#settle();
+      else if (options.whenOffline !== "poll") page.noteGoodReply(outages);
+      this.#afterSettling();
       if ("data" in outcome) this.#owner.onEvent(this, "success");
       else this.#owner.onEvent(this, "failure", outcome.error);
     });
     this.#request = request;
-    this.#known = to.fetching(this.#known, true);
-    this.seat.announceRequest();
+    this.#record = to.fetching(this.#record, true);
+    this.sharing.announceRequest();
     this.#owner.onEvent(this, "request");
     request.start();
   }
 
-  #record({ startedAt }: PollRequest, outcome: Outcome): void {
+  #recordOutcome({ startedAt }: PollRequest, outcome: Outcome): void {
     const now = this.#owner.clock.now();
     this.#request = undefined;
-    this.#known =
+    this.#record =
       "data" in outcome
-        ? to.succeeded(this.#known, outcome.data, startedAt, now)
-        : to.heldFor(to.failed(this.#known, outcome.error, startedAt, now), outcome.wait, now);
-    this.seat.announceRequest();
+        ? to.succeeded(this.#record, outcome.data, startedAt, now)
+        : to.deferred(to.failed(this.#record, outcome.error, startedAt, now), outcome.wait, now);
+    this.sharing.announceRequest();
   }
 
   /** After a reply, or what stands for one. */
-  #settle(): void {
+  #afterSettling(): void {
     this.#resolveRefreshes();
-    if (!this.state.isFetching) this.watchers.ask(this.state);
+    if (!this.state.isFetching) this.watchers.askIntervals(this.state);
     this.#update("change");
   }
 
@@ -320,8 +319,8 @@ export class Poll implements Sleeper, Requester {
   /** With no watcher, nobody wants this poller's request, or could make one for a refresh. */
   #dropRequest(): void {
     if (this.#request || this.#refreshes.length) {
-      this.#known = to.fetching(this.#known, false);
-      if (this.#request) this.seat.announceRequest();
+      this.#record = to.fetching(this.#record, false);
+      if (this.#request) this.sharing.announceRequest();
       this.#abort();
     }
     this.#redoRefreshes();
@@ -331,7 +330,8 @@ export class Poll implements Sleeper, Requester {
   #redoRefreshes(): void {
     if (!this.#refreshes.length) return;
     const refreshes = this.#refreshes.splice(0);
-    const redone = this.options || refreshes.some(({ isOwn }) => isOwn) ? this.seat.redoRefresh() : undefined;
+    const redone =
+      this.options || refreshes.some(({ isOwn }) => isOwn) ? this.sharing.redoRefresh() : undefined;
     for (const { resolve } of refreshes) resolve(redone);
   }
 

@@ -2,11 +2,11 @@ import { guard, type Report } from "../../callbacks/guard.ts";
 import { Deadline } from "../../time/deadline.ts";
 import { toMilliseconds } from "../../time/duration.ts";
 import { TimeoutError } from "../../time/timeout-error.ts";
-import type { Conditions } from "../page/status.ts";
-import type { Alarm, Sleeper } from "../timing/alarm.ts";
+import type { PageStatus } from "../page/status.ts";
+import type { Alarm, Wakeable } from "../timing/alarm.ts";
 import type { PollClock } from "../timing/clock.ts";
 import type { NarrowedPollState, WatchOptions } from "../types.ts";
-import { limit } from "./durations.ts";
+import { timeLimit } from "./durations.ts";
 import { backoffWait } from "./next-request.ts";
 import { type State, withError } from "./state.ts";
 
@@ -14,7 +14,7 @@ import { type State, withError } from "./state.ts";
 export type Outcome = { data: unknown } | { error: unknown; wait: number | undefined };
 
 /** What a request needs from its key. */
-export interface Requester {
+export interface RequestOwner {
   readonly state: State;
   /** The newest watcher's. */
   readonly options: WatchOptions<unknown> | undefined;
@@ -22,7 +22,7 @@ export interface Requester {
 }
 
 /** Asks `retryAfter` about a failure. One that throws, or gives no duration, leaves it to the backoff. */
-export function askRetryAfter({ options, report }: Requester, failed: State): number | undefined {
+export function askRetryAfter({ options, report }: RequestOwner, failed: State): number | undefined {
   let wait: number | undefined;
   guard(() => {
     const answer = options?.retryAfter?.call(undefined, failed as NarrowedPollState<unknown>);
@@ -36,36 +36,36 @@ export interface RequestTiming {
   readonly clock: PollClock;
   /** Wakes requests for their next attempt. It is one alarm, so that those that failed together retry together. */
   readonly attempts: Alarm;
-  readonly conditions: Conditions;
+  readonly page: PageStatus;
   jitter(): number;
 }
 
 /** The wait before an attempt that the browser cancelled is made again. Most pages have left by then. */
-const AFTER_LOSS = 1000;
+const LOST_RETRY_WAIT = 1000;
 /** How long a failure is held while the page may be leaving, as requests are cancelled just before `pagehide`. */
-const BEFORE_PAGEHIDE = 200;
+const PAGEHIDE_WAIT = 200;
 
 /**
  * One request of a key, in as many attempts as `retries` allows. `onSettled` is called once at most, never during
  * `start`, and never after `abort`.
  */
-export class PollRequest implements Sleeper {
+export class PollRequest implements Wakeable {
   /** The start of the latest attempt. */
   startedAt: number;
-  readonly #key: Requester;
+  readonly #key: RequestOwner;
   readonly #timing: RequestTiming;
   readonly #interval: number;
   readonly #onSettled: (outcome: Outcome) => void;
   #options: WatchOptions<unknown>;
   #retries = 0;
   /** How often the page had departed when the attempt began, and its failure while that is being held. */
-  #departures = 0;
-  #held: { error: unknown } | undefined;
+  #leavingCount = 0;
+  #heldFailure: { error: unknown } | undefined;
   #aborted = false;
   #stopAttempt: (() => void) | undefined;
 
   constructor(
-    key: Requester,
+    key: RequestOwner,
     timing: RequestTiming,
     interval: number,
     onSettled: (outcome: Outcome) => void,
@@ -82,10 +82,10 @@ export class PollRequest implements Sleeper {
   start(): void {
     if (this.#aborted) return;
     const { fetcher, key, timeout } = this.#options;
-    this.#departures = this.#timing.conditions.departures.count;
+    this.#leavingCount = this.#timing.page.leaving.count;
     const controller = new AbortController();
     const { signal } = controller;
-    const allowed = limit(timeout, this.#interval);
+    const allowed = timeLimit(timeout, this.#interval);
     const tick = (): void => {
       const error = new TimeoutError(`Request timed out after ${allowed} milliseconds`);
       controller.abort(error);
@@ -109,8 +109,8 @@ export class PollRequest implements Sleeper {
   /** A wait is over. */
   wake(): void {
     this.#timing.attempts.set(this, undefined);
-    if (this.#held) {
-      this.#fail(this.#held.error);
+    if (this.#heldFailure) {
+      this.#fail(this.#heldFailure.error);
       return;
     }
     this.#options = this.#key.options ?? this.#options;
@@ -119,10 +119,10 @@ export class PollRequest implements Sleeper {
   }
 
   /** The page has been away. WebKit may never settle an attempt from before that, and its reply would be old. */
-  renew(): void {
-    if (this.#departures === this.#timing.conditions.departures.count) return;
+  resume(): void {
+    if (this.#leavingCount === this.#timing.page.leaving.count) return;
     this.#stopAttempt?.();
-    this.#held = undefined;
+    this.#heldFailure = undefined;
     this.wake();
   }
 
@@ -135,10 +135,10 @@ export class PollRequest implements Sleeper {
   /** An attempt that fails because its page is leaving is lost, not failed: it is made again if the page is still there. */
   #fail(error: unknown): void {
     if (this.#aborted) return;
-    const verdict = this.#timing.conditions.departures.judge(error, this.#departures);
-    const isLost = verdict === "lost";
-    this.#held = verdict === "unsure" && !this.#held ? { error } : undefined;
-    if (isLost || this.#held) this.#wakeIn(isLost ? AFTER_LOSS : BEFORE_PAGEHIDE);
+    const kind = this.#timing.page.leaving.classify(error, this.#leavingCount);
+    const isLost = kind === "lost";
+    this.#heldFailure = kind === "unsure" && !this.#heldFailure ? { error } : undefined;
+    if (isLost || this.#heldFailure) this.#wakeIn(isLost ? LOST_RETRY_WAIT : PAGEHIDE_WAIT);
     else this.#retryOrSettle(error);
   }
 

@@ -25,7 +25,7 @@ export interface History {
 }
 
 /** All that is known about a key: what users see, and what the next request is timed by. */
-export interface Knowledge {
+export interface KeyRecord {
   readonly state: State;
   readonly history: Readonly<History>;
 }
@@ -40,7 +40,7 @@ export const PENDING: PollState<never> = /* @__PURE__ */ Object.freeze({
   isFetching: false,
 });
 
-export const NOTHING_KNOWN: Knowledge = { state: PENDING, history: {} };
+export const EMPTY_RECORD: KeyRecord = { state: PENDING, history: {} };
 
 export const hasLoaded = ({ updatedAt, provisional }: History): boolean =>
   updatedAt !== undefined && !provisional;
@@ -59,7 +59,7 @@ export function withPause(state: State, pausedBy: State["pausedBy"]): State {
 }
 
 /** The old reference if the two are equal, and otherwise the new. */
-export function newest(old: unknown, data: unknown): unknown {
+export function keepIfEqual(old: unknown, data: unknown): unknown {
   try {
     return equalAsJson(old, data) ? old : data;
   } catch {
@@ -69,7 +69,13 @@ export function newest(old: unknown, data: unknown): unknown {
 }
 
 function withData(state: State, data: unknown): State {
-  return { ...state, ...PENDING, status: "success", data: newest(state.data, data), updatedAt: Date.now() };
+  return {
+    ...state,
+    ...PENDING,
+    status: "success",
+    data: keepIfEqual(state.data, data),
+    updatedAt: Date.now(),
+  };
 }
 
 export function withError(state: State, error: unknown): State {
@@ -79,31 +85,31 @@ export function withError(state: State, error: unknown): State {
 // The transitions. Nothing else changes what is known.
 
 /** The same knowledge if the state is the same, since the first three run at every join. */
-const showing = (known: Knowledge, state: State): Knowledge =>
-  state === known.state ? known : { state, history: known.history };
+const withState = (record: KeyRecord, state: State): KeyRecord =>
+  state === record.state ? record : { state, history: record.history };
 
-export function seeded(known: Knowledge, initialData: unknown): Knowledge {
-  return showing(known, withInitialData(known.state, initialData));
+export function seeded(record: KeyRecord, initialData: unknown): KeyRecord {
+  return withState(record, withInitialData(record.state, initialData));
 }
 
-export function paused(known: Knowledge, pausedBy: State["pausedBy"]): Knowledge {
-  return showing(known, withPause(known.state, pausedBy));
+export function paused(record: KeyRecord, pausedBy: State["pausedBy"]): KeyRecord {
+  return withState(record, withPause(record.state, pausedBy));
 }
 
-export function fetching(known: Knowledge, isFetching: boolean): Knowledge {
-  return known.state.isFetching === isFetching ? known : showing(known, { ...known.state, isFetching });
+export function fetching(record: KeyRecord, isFetching: boolean): KeyRecord {
+  return record.state.isFetching === isFetching ? record : withState(record, { ...record.state, isFetching });
 }
 
-export function succeeded({ state }: Knowledge, data: unknown, startedAt: number, now: number): Knowledge {
+export function succeeded({ state }: KeyRecord, data: unknown, startedAt: number, now: number): KeyRecord {
   return { state: withData(state, data), history: { startedAt, settledAt: now, updatedAt: now } };
 }
 
 export function failed(
-  { state, history }: Knowledge,
+  { state, history }: KeyRecord,
   error: unknown,
   startedAt: number,
   now: number,
-): Knowledge {
+): KeyRecord {
   const { updatedAt, provisional, invalid, tries = state.failureCount } = history;
   return {
     state: withError(state, error),
@@ -112,10 +118,10 @@ export function failed(
 }
 
 /** `wait` is the answer of `retryAfter`, if it gave one. */
-export function heldFor(known: Knowledge, wait: number | undefined, now: number): Knowledge {
+export function deferred(record: KeyRecord, wait: number | undefined, now: number): KeyRecord {
   return wait === undefined
-    ? known
-    : { state: known.state, history: { ...known.history, retryAt: now + wait } };
+    ? record
+    : { state: record.state, history: { ...record.history, retryAt: now + wait } };
 }
 
 /**
@@ -123,11 +129,11 @@ export function heldFor(known: Knowledge, wait: number | undefined, now: number)
  * comes `beforeLoad` leaves a request owed.
  */
 export function overwritten(
-  { state, history }: Knowledge,
+  { state, history }: KeyRecord,
   data: unknown,
   beforeLoad: boolean,
   now: number,
-): Knowledge {
+): KeyRecord {
   const { startedAt, retryAt = now } = history;
   const owed = beforeLoad || owesFirstLoad(history);
   return {
@@ -144,14 +150,14 @@ export function overwritten(
   };
 }
 
-export function invalidated({ state, history }: Knowledge): Knowledge {
+export function invalidated({ state, history }: KeyRecord): KeyRecord {
   return { state, history: { ...history, invalid: true, retryAt: undefined } };
 }
 
-export function reconnected({ state, history }: Knowledge): Knowledge {
+export function reconnected({ state, history }: KeyRecord): KeyRecord {
   return { state, history: { ...history, reconnected: true } };
 }
 
-export function forgotten({ state }: Knowledge): Knowledge {
+export function forgotten({ state }: KeyRecord): KeyRecord {
   return { state: withPause(PENDING, state.pausedBy), history: {} };
 }

@@ -1,36 +1,36 @@
 import { EPSILON } from "../../host/clock.ts";
-import { type Circumstances, type Due, nextRequest, type Verdict } from "./next-request.ts";
-import type { Knowledge } from "./state.ts";
+import { type DueWindow, type NextRequest, nextRequest, type ScheduleInput } from "./next-request.ts";
+import type { KeyRecord } from "./state.ts";
 
 /** What to do about a key now. */
-export interface Plan {
+export interface TimerPlan {
   /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
   interval: number | undefined;
   firstTickIn: number;
-  next: Verdict;
+  next: NextRequest;
   /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
   send?: "on time" | "between ticks";
 }
 
-export const NO_PLAN: Plan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
+export const NO_PLAN: TimerPlan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
 
-export function planFor(known: Knowledge, circumstances: Circumstances): Plan {
-  const { now, demand, occasion } = circumstances;
-  const next = nextRequest(known, circumstances);
+export function planFor(record: KeyRecord, input: ScheduleInput): TimerPlan {
+  const { now, wanted, trigger } = input;
+  const next = nextRequest(record, input);
   const due = typeof next === "object" ? next : undefined;
-  const ticks = typeof demand === "number" && demand < Infinity && known.history.retryAt !== Infinity;
-  const interval = ticks ? demand : undefined;
+  const needsTicks = typeof wanted === "number" && wanted < Infinity && record.history.retryAt !== Infinity;
+  const interval = needsTicks ? wanted : undefined;
   // A new timer takes up the key's rhythm. A retry's time is no rhythm.
-  const left = due && !known.state.failureCount ? due.idealAt - now : Infinity;
+  const left = due && !record.state.failureCount ? due.idealAt - now : Infinity;
   const firstTickIn = Math.max(0, Math.min(left, interval ?? 0));
   if (next === "now") return { interval, firstTickIn, next, send: "between ticks" };
-  const isOnTime = due && occasion === "wake" && due.opensAt <= now + EPSILON;
+  const isOnTime = due && trigger === "wake" && due.opensAt <= now + EPSILON;
   return isOnTime ? { interval, firstTickIn, next: "now", send: "on time" } : { interval, firstTickIn, next };
 }
 
 /** Whether no tick of `interval` falls in a request's window. The next comes at `tickAt`, unless it has no timer. */
 export function needsAlarm(
-  { opensAt, closesAt }: Due,
+  { opensAt, closesAt }: DueWindow,
   interval: number | undefined,
   tickAt: number | undefined,
 ): boolean {
@@ -41,8 +41,10 @@ export function needsAlarm(
 }
 
 /** Whether both wait for the same window on the same ticks. */
-export function isSamePlan({ interval, next }: Plan, other: Plan): boolean {
+export function isSamePlan({ interval, next }: TimerPlan, other: TimerPlan): boolean {
   return (
-    interval === other.interval && typeof next === "object" && next.opensAt === (other.next as Due).opensAt
+    interval === other.interval &&
+    typeof next === "object" &&
+    next.opensAt === (other.next as DueWindow).opensAt
   );
 }

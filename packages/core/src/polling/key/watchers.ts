@@ -19,7 +19,7 @@ export interface Watcher {
 }
 
 /** What a watcher holds once it has left, so that a kept unsubscribe function keeps none of the user's. */
-const GONE = { options: undefined, listener: undefined };
+const RELEASED = { options: undefined, listener: undefined };
 
 /** How many watchers want the same. */
 interface Group {
@@ -57,7 +57,7 @@ export class Watchers {
     if (newer) newer.older = older;
     else this.newest = older;
     watcher.older = watcher.newer = watcher.seen = undefined;
-    Object.assign(watcher, GONE);
+    Object.assign(watcher, RELEASED);
     return this.#leaveGroup(watcher);
   }
 
@@ -86,7 +86,7 @@ export class Watchers {
   }
 
   /** Asks the interval functions again. One that throws, or gives no duration, keeps its last answer. */
-  ask(state: State): void {
+  askIntervals(state: State): void {
     for (const watcher of this.all()) {
       if (!watcher.group || typeof watcher.options.interval !== "function") continue;
       guard(() => {
@@ -100,11 +100,11 @@ export class Watchers {
   }
 
   /** Tells everyone of the state. It is read anew for each, since a listener can change it. */
-  tellAll(poll: { state: State }): void {
-    for (const watcher of this.all()) this.tell(watcher, poll.state);
+  notifyAll(poll: { state: State }): void {
+    for (const watcher of this.all()) this.notify(watcher, poll.state);
   }
 
-  tell(watcher: Watcher, state: State): void {
+  notify(watcher: Watcher, state: State): void {
     if (watcher.seen === state || !watcher.group) return;
     watcher.seen = state;
     const { listener } = watcher;

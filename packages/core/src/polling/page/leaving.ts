@@ -13,7 +13,7 @@ function isNetworkError(error: unknown): boolean {
  * Tells a request that the browser has cancelled, because its page is leaving, from one that has failed. Nothing says
  * which it is, nor whether a page that began to leave has stayed, so it goes by when the request began and ended.
  */
-export class Departures {
+export class LeavingTracker {
   /** How often the page has begun to leave, or been put away. */
   count = 0;
   #leavingAt = -Infinity;
@@ -40,7 +40,7 @@ export class Departures {
   }
 
   /** Judges the failure of an attempt that began at `count`. It is `"unsure"` if `pagehide` may be about to come. */
-  judge(error: unknown, count: number): "lost" | "unsure" | "failed" {
+  classify(error: unknown, count: number): "lost" | "unsure" | "failed" {
     const since = Math.abs(Date.now() - this.#leavingAt);
     // WebKit refuses every request for as long as the next page takes to answer.
     if (count !== this.count || (since < REFUSING_TIME && isNetworkError(error))) return "lost";

@@ -1,22 +1,22 @@
 import { isHidden, isOffline, onActivityChange } from "../../host/activity.ts";
 import { together } from "../../host/page.ts";
-import { Departures } from "./leaving.ts";
+import { LeavingTracker } from "./leaving.ts";
 
 /** The page shows again or runs again, or the network has come back. */
-export type Comeback = "visible" | "online" | "thawed";
+export type ResumeEvent = "visible" | "online" | "thawed";
 
 /** Whether a poller should take the app for hidden or offline. A good reply outranks a claim to be offline. */
-export class Conditions {
+export class PageStatus {
   /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
   outages = 0;
-  readonly departures = new Departures();
+  readonly leaving = new LeavingTracker();
   /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
-  #evidence: "reply" | "hearsay" | undefined;
-  readonly #onChange: (comeback?: Comeback) => void;
+  #onlineProof: "reply" | "shared" | undefined;
+  readonly #onChange: (event?: ResumeEvent) => void;
   #users = 0;
   #unlisten: (() => void) | undefined;
 
-  constructor(onChange: (comeback?: Comeback) => void) {
+  constructor(onChange: (event?: ResumeEvent) => void) {
     this.#onChange = onChange;
   }
 
@@ -25,21 +25,21 @@ export class Conditions {
   }
 
   get offline(): boolean {
-    return !this.#evidence && isOffline();
+    return !this.#onlineProof && isOffline();
   }
 
   /** A request has succeeded that began when `outages` stood at this number. */
   noteGoodReply(outages: number): void {
-    if (outages === this.outages && isOffline()) this.#weigh("reply");
+    if (outages === this.outages && isOffline()) this.#setOnlineProof("reply");
   }
 
   /** Without this, a tab that is wrongly offline, and was handed its data, would never find out. */
   noteSharedData(): void {
-    if (!this.outages && this.offline) this.#weigh("hearsay");
+    if (!this.outages && this.offline) this.#setOnlineProof("shared");
   }
 
   noteFailure(): void {
-    if (this.#evidence === "hearsay") this.#weigh(undefined);
+    if (this.#onlineProof === "shared") this.#setOnlineProof(undefined);
   }
 
   /** It listens to the page while it has users. */
@@ -59,19 +59,19 @@ export class Conditions {
     const stop = onActivityChange((network) => {
       const shown = wasHidden && !isHidden() ? "visible" : undefined;
       wasHidden = isHidden();
-      if (network) this.#evidence = undefined;
+      if (network) this.#onlineProof = undefined;
       if (network === "offline") this.outages++;
       this.#onChange(network === "online" ? network : shown);
     });
     return together(
       stop,
-      this.departures.listen(() => this.#onChange("thawed")),
+      this.leaving.listen(() => this.#onChange("thawed")),
     );
   }
 
-  #weigh(evidence: "reply" | "hearsay" | undefined): void {
+  #setOnlineProof(proof: "reply" | "shared" | undefined): void {
     const before = this.offline;
-    this.#evidence = evidence;
+    this.#onlineProof = proof;
     if (this.offline !== before) this.#onChange();
   }
 }

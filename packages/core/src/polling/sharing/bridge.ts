@@ -1,15 +1,15 @@
 import type { Report } from "../../callbacks/guard.ts";
-import type { Seat } from "../key/key-sharing.ts";
-import type { Demand } from "../key/next-request.ts";
+import type { KeySharing } from "../key/key-sharing.ts";
+import type { IntervalOrReason } from "../key/next-request.ts";
 import type { Poll, PollOwner } from "../key/poll.ts";
 import { askRetryAfter } from "../key/request.ts";
-import { heldFor } from "../key/state.ts";
+import { deferred } from "../key/state.ts";
 import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
 import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
 
 /** Stands between a poll, to which it is the `Seat`, and a sharing, to which it is the `SharedPoll`. */
-export class SharedSeat implements Seat, SharedPoll {
+export class SharingBridge implements KeySharing, SharedPoll {
   readonly report: Report;
   readonly #poll: Poll;
   readonly #owner: PollOwner;
@@ -27,25 +27,25 @@ export class SharedSeat implements Seat, SharedPoll {
     this.#attached = attached;
   }
 
-  get isTaken(): boolean {
+  get isJoined(): boolean {
     return !!this.#share;
   }
 
-  negotiate(demand: Demand, maxAge = Infinity): Demand {
-    const canWait = !this.#poll.idle && (this.#attached || !!this.#share?.wait);
-    if (typeof demand !== "number" && !canWait) {
+  negotiate(wanted: IntervalOrReason, maxAge = Infinity): IntervalOrReason {
+    const canWait = !this.#poll.unused && (this.#attached || !!this.#share?.wait);
+    if (typeof wanted !== "number" && !canWait) {
       this.#share?.leave();
       this.#share = undefined;
-      return demand;
+      return wanted;
     }
     this.#share ??= this.#sharing.join(this.#poll.hash, this);
-    if (typeof demand === "number") {
-      const interval = this.#share.want(demand);
+    if (typeof wanted === "number") {
+      const interval = this.#share.want(wanted);
       if (interval === undefined && maxAge < Infinity) this.#share.arrive?.(maxAge);
       return interval ?? "led elsewhere";
     }
-    const leads = this.#share.wait?.(demand === "unwatched" ? "listening" : "paused");
-    return leads || demand === "unwatched" ? demand : "led elsewhere";
+    const leads = this.#share.wait?.(wanted === "unwatched" ? "listening" : "paused");
+    return leads || wanted === "unwatched" ? wanted : "led elsewhere";
   }
 
   announceRequest(): void {
@@ -62,16 +62,16 @@ export class SharedSeat implements Seat, SharedPoll {
     void this.refresh();
   }
 
-  forwardRefresh(demand: Demand): Promise<void> | undefined {
-    if (this.#poll.idle) return;
-    const asked = this.negotiate(demand);
-    return asked === "led elsewhere" || asked === "unwatched" ? this.#share?.refresh() : undefined;
+  forwardRefresh(wanted: IntervalOrReason): Promise<void> | undefined {
+    if (this.#poll.unused) return;
+    const agreed = this.negotiate(wanted);
+    return agreed === "led elsewhere" || agreed === "unwatched" ? this.#share?.refresh() : undefined;
   }
 
   redoRefresh(): Promise<void> | undefined {
     const poll = this.#poll;
     const redo = (): Promise<void> | undefined =>
-      poll.idle ? this.#sharing.refresh?.((hash) => hash === poll.hash) : poll.refresh();
+      poll.unused ? this.#sharing.refresh?.((hash) => hash === poll.hash) : poll.refresh();
     return this.#share && Promise.resolve().then(redo);
   }
 
@@ -82,7 +82,7 @@ export class SharedSeat implements Seat, SharedPoll {
   }
 
   get ages(): PollAges {
-    return agesOf(this.#poll.known.history, this.#owner.clock.now());
+    return agesOf(this.#poll.record.history, this.#owner.clock.now());
   }
 
   accept(state: PollState<unknown>, ages?: PollAges): void {
@@ -90,12 +90,12 @@ export class SharedSeat implements Seat, SharedPoll {
     // Without ages, there is no telling that it is newer than the answer that a request of this poll's own will give.
     if (!ages && poll.requestedAt !== undefined) return;
     const now = this.#owner.clock.now();
-    let known = ages ? adopted(poll.known, state, ages, now) : adoptedByDate(poll.known, state, now);
+    let record = ages ? adopted(poll.record, state, ages, now) : adoptedByDate(poll.record, state, now);
     // Nor do they bring the answer of the leader's `retryAfter`.
-    if (!ages && known.state.failureCount && !state.isFetching)
-      known = heldFor(known, askRetryAfter(poll, known.state), now);
-    poll.adopt(known);
-    if (state.status === "success") this.#owner.conditions.noteSharedData();
+    if (!ages && record.state.failureCount && !state.isFetching)
+      record = deferred(record, askRetryAfter(poll, record.state), now);
+    poll.adopt(record);
+    if (state.status === "success") this.#owner.page.noteSharedData();
   }
 
   reconsider(maxAge?: number): void {

@@ -1,8 +1,8 @@
 import {
   fetching,
   type History,
-  type Knowledge,
-  newest,
+  type KeyRecord,
+  keepIfEqual,
   owesFirstLoad,
   type State,
   withPause,
@@ -10,7 +10,7 @@ import {
 import type { PollAges } from "../types.ts";
 
 /** Takes over what another poller knows. If that has had no good reply as late as this one's, the data stays. */
-export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: number): Knowledge {
+export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: number): KeyRecord {
   const ago = (age: number | undefined): number | undefined => (age === undefined ? age : now - age);
   const history: History = {
     startedAt: ago(ages.started),
@@ -22,7 +22,7 @@ export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: numb
   const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
   if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && own.history.settledAt === undefined))
     history.provisional = history.invalid = true;
-  const state = { ...withPause(theirs, own.state.pausedBy), data: newest(own.state.data, theirs.data) };
+  const state = { ...withPause(theirs, own.state.pausedBy), data: keepIfEqual(own.state.data, theirs.data) };
   const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
   const noNewer =
     theirs.updatedAt === own.state.updatedAt ||
@@ -36,7 +36,7 @@ export function adopted(own: Knowledge, theirs: State, ages: PollAges, now: numb
 }
 
 /** `adopted`, for a sharing that gives no ages. A failure always counts, and a success unless it is the older. */
-export function adoptedByDate(own: Knowledge, theirs: State, now: number): Knowledge {
+export function adoptedByDate(own: KeyRecord, theirs: State, now: number): KeyRecord {
   const { updatedAt, failureCount, isFetching } = theirs;
   const isOlder = (updatedAt ?? 0) < (own.state.updatedAt ?? 0);
   const isSame =

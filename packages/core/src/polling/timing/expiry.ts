@@ -37,7 +37,7 @@ export class Expiry<Key extends Expirable> {
     this.#nextAt = Infinity;
     for (const [key, endsAt] of this.#endsAt) {
       // Forgetting a wait that the server asked for would let the next watcher cut it short.
-      const { retryAt = Infinity } = key.known.history;
+      const { retryAt = Infinity } = key.record.history;
       const due = endsAt > now || retryAt === Infinity ? endsAt : retryAt;
       if (due <= now) this.#drop(key);
       else this.#nextAt = Math.min(this.#nextAt, due);
@@ -48,5 +48,5 @@ export class Expiry<Key extends Expirable> {
 
 /** What `Expiry` reads of a key: the end of the wait that `retryAfter` gave. */
 interface Expirable {
-  readonly known: { readonly history: { readonly retryAt?: number } };
+  readonly record: { readonly history: { readonly retryAt?: number } };
 }

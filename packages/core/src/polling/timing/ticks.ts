@@ -1,13 +1,13 @@
 import type { PoolEngine } from "../../pool/engine.ts";
 import { LABEL, type Label, type Labelled } from "../../pool/tracing.ts";
 import { WALL_CHECK } from "../../time/deadline.ts";
-import type { Alarm, Sleeper } from "./alarm.ts";
+import type { Alarm, Wakeable } from "./alarm.ts";
 import type { PollClock } from "./clock.ts";
 
 /** The keys of one interval, on one subscription. */
-export interface Cadence {
+export interface TickGroup {
   readonly interval: number;
-  readonly members: Set<Sleeper>;
+  readonly members: Set<Wakeable>;
   unsubscribe(): void;
 }
 
@@ -17,9 +17,9 @@ export class Ticks {
   readonly #clock: PollClock;
   readonly #alarm: Alarm;
   readonly #onChange: () => void;
-  readonly #cadences = new Map<number, Cadence>();
+  readonly #groups = new Map<number, TickGroup>();
   /** How many cadences are so long that the alarm must notice sleep for them, as their timers stand still meanwhile. */
-  #long = 0;
+  #longGroups = 0;
   #halted = false;
 
   /** `onChange` is called when `halted` has changed. */
@@ -52,14 +52,14 @@ export class Ticks {
    * after `first`. If the backend throws, nothing has changed.
    */
   move(
-    member: Sleeper & { readonly options: Labelled | undefined },
-    from: Cadence | undefined,
+    member: Wakeable & { readonly options: Labelled | undefined },
+    from: TickGroup | undefined,
     interval: number | undefined,
     first: number,
-  ): Cadence | undefined {
-    let to: Cadence | undefined;
+  ): TickGroup | undefined {
+    let to: TickGroup | undefined;
     if (interval !== undefined) {
-      to = this.#cadences.get(interval);
+      to = this.#groups.get(interval);
       if (to && to === from) return to;
       this.revive(interval);
       to ??= this.#subscribe(interval, first, member.options?.[LABEL]);
@@ -76,8 +76,8 @@ export class Ticks {
     this.#alarm.revive();
   }
 
-  #subscribe(interval: number, first: number, label: Label | undefined): Cadence {
-    const members = new Set<Sleeper>();
+  #subscribe(interval: number, first: number, label: Label | undefined): TickGroup {
+    const members = new Set<Wakeable>();
     let lastAt = this.#clock.now();
     let gap = 0;
     const notify = (): void => {
@@ -87,28 +87,28 @@ export class Ticks {
       for (const member of [...members]) member.wake();
     };
     const release = (): void => {
-      if (!this.#remove(cadence)) return;
+      if (!this.#remove(group)) return;
       this.#halted = true;
       this.#alarm.clear();
       // The pool is in the middle of clearing.
       Promise.resolve().then(this.#onChange);
     };
-    const cadence = {
+    const group = {
       interval,
       members,
       unsubscribe: this.#pool.join(interval, { notify, release }, first, label),
     };
     gap = this.#pool.remaining(interval) ?? 0;
-    this.#cadences.set(interval, cadence);
-    if (interval > WALL_CHECK) this.#alarm.watchForSleep(++this.#long > 0);
-    return cadence;
+    this.#groups.set(interval, group);
+    if (interval > WALL_CHECK) this.#alarm.watchForSleep(++this.#longGroups > 0);
+    return group;
   }
 
   /** Says whether it was still there. */
-  #remove(cadence: Cadence): boolean {
-    if (this.#cadences.get(cadence.interval) !== cadence) return false;
-    this.#cadences.delete(cadence.interval);
-    if (cadence.interval > WALL_CHECK) this.#alarm.watchForSleep(--this.#long > 0);
+  #remove(group: TickGroup): boolean {
+    if (this.#groups.get(group.interval) !== group) return false;
+    this.#groups.delete(group.interval);
+    if (group.interval > WALL_CHECK) this.#alarm.watchForSleep(--this.#longGroups > 0);
     return true;
   }
 }

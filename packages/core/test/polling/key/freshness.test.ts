@@ -19,7 +19,7 @@ const ARRIVALS = [
   ["the network coming back", () => away(page.setOffline)],
 ];
 const SHARING = [
-  ["alone", () => ({})],
+  ["unshared", () => ({})],
   ["across tabs", () => fakeTabs(1) && { share: acrossTabs("test") }],
 ];
 
@@ -65,7 +65,7 @@ describe("with the interval off", () => {
     expect(starts).toEqual([0]);
   });
 
-  test("nor for a key that has loaded", async () => {
+  test("a key that has loaded gets no more tries", async () => {
     const { watch, starts, poller } = rig();
     watch({ interval: null, reply: (n) => (n > 1 ? refuse(503) : n) });
     await settle(1000);
@@ -180,7 +180,7 @@ describe("maxAge", () => {
     expect(starts).toEqual([0, 60]);
   });
 
-  test("a long one does not hold back an overdue key", async () => {
+  test("a long maxAge does not hold back an overdue key", async () => {
     const { watch, starts } = rig();
     watch({ maxAge: Infinity });
     page.setHidden(true);

@@ -45,7 +45,7 @@ test("a request that the page outlives is not made twice", async () => {
   expect([starts, state().data]).toEqual([[0], "data"]);
 });
 
-test("one that never ends is made again as soon as the page comes back", async () => {
+test("a request that never ends is made again as soon as the page comes back", async () => {
   const { starts, state } = watchStatuses({ reply: (n) => (n === 1 ? new Promise(() => {}) : n) });
   page.fire("pageshow", "pagehide");
   await settle(300);
@@ -54,7 +54,7 @@ test("one that never ends is made again as soon as the page comes back", async (
   expect([starts, state().data]).toEqual([[0, 0.3], 2]);
 });
 
-test("one that began during a slow navigation, and is cancelled just before pagehide, is lost too", async () => {
+test("a request that began during a slow navigation, and is cancelled just before pagehide, is lost too", async () => {
   const { poller, statuses } = watchStatuses({ reply: (n) => (n === 2 ? later(100).then(refuse) : n) });
   page.fire("beforeunload");
   await settle(15_000);

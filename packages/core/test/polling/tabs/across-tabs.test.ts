@@ -162,7 +162,7 @@ test.each(["setData", "reset"])(
   },
 );
 
-test("a tab that missed a reset forgets when it is back, and hands nothing old over", async () => {
+test("a tab that missed a reset forgets when it is back, and hands over no old data", async () => {
   const [stays, away] = await open(2, { reply: (n) => (n === 1 ? "ann" : refuse(401)) });
   away.leave();
   await settle(1000);
@@ -195,7 +195,7 @@ test("a request that its tab abandons is made again, and the refresh that waited
   expect([counts([leader, follower]), follower.state().isFetching]).toEqual([[2, 1], false]);
 });
 
-test("a follower takes over from a silent leader within two periods", async () => {
+test("a follower takes over from an unresponsive leader within two periods", async () => {
   const [, follower] = await open(2, { interval: 10_000 });
   const [channel] = browser.channels;
   channel.onmessage = channel.postMessage = () => {};

@@ -145,7 +145,7 @@ test("a generation is of exactly the keys that its prefix covers", () => {
   const key = fc.oneof(fc.constantFrom("a", "a,b", ""), fc.array(part, { maxLength: 3 })).map(hashKey);
   const property = fc.property(key, key, (prefix, hash) => {
     const generations = new Generations();
-    expect(generations.merge([generations.next(prefix, 0, 1)])(hash)).toBe(covers(prefix, hash));
+    expect(generations.merge([generations.begin(prefix, 0, 1)])(hash)).toBe(covers(prefix, hash));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });

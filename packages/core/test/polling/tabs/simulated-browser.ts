@@ -46,7 +46,7 @@ export function simulatedBrowser({ random, longestDelay, hasStorage }) {
     stall() {
       this.#waiting = [];
     }
-    async goOn() {
+    async resume() {
       while (this.#waiting?.length && this.isAlive) {
         this.run(this.#waiting.shift());
         await vi.advanceTimersByTimeAsync(0);

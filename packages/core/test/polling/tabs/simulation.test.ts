@@ -32,7 +32,7 @@ class Run {
   requests = [0, 0];
   refreshes = [];
   /** When something last happened that may make a tab forget. */
-  lastCause = 0;
+  lastResetTime = 0;
 
   constructor(seed, hasStorage) {
     let state = (seed * 2_654_435_761) % 2_147_483_647;
@@ -94,10 +94,10 @@ class Run {
 
   /** Whether a tab has had the time to hear of every reset. */
   isQuiet = ({ runsSince }) =>
-    performance.now() - Math.max(this.lastCause, runsSince) >= 6 * this.longestDelay;
+    performance.now() - Math.max(this.lastResetTime, runsSince) >= 6 * this.longestDelay;
 
   /** Without storage, a reset that a frozen tab has missed is gone with the last tab that knew of it. */
-  noteHeard() {
+  checkResetsArrived() {
     for (const tab of this.tabs) {
       if (!tab.page.isRunning || !this.isQuiet(tab) || (!this.hasStorage && this.hadFreeze)) continue;
       tab.mustKnow = [...this.resetAt];
@@ -126,7 +126,7 @@ class Run {
     const all = this.random(2);
     this.events++;
     for (const each of all ? [0, 1] : [n]) this.resetAt[each] = tab.mustKnow[each] = this.events;
-    this.lastCause = performance.now();
+    this.lastResetTime = performance.now();
     tab.poller.reset(all ? undefined : KEYS[n][0]);
   }
 
@@ -145,10 +145,10 @@ class Run {
     tab.isFrozen = this.hadFreeze = this.hadAbsences = true;
   }
 
-  async goOn(tab) {
+  async resume(tab) {
     if (tab.isFrozen) tab.page.fire("document", "resume");
     tab.isFrozen = false;
-    await tab.page.goOn();
+    await tab.page.resume();
     tab.runsSince = performance.now();
   }
 
@@ -170,17 +170,17 @@ class Run {
     const act = acts[this.random(acts.length)];
     const tab = this.tabs[this.random(this.tabs.length)];
     if (!tab || act === "open") this.open();
-    else if (!tab.page.isRunning) await this.goOn(tab);
+    else if (!tab.page.isRunning) await this.resume(tab);
     else await tab.page.run(() => this[act](tab, this.random(2)));
     await settle([0, 1, 1 + this.random(30), this.random(300), this.random(3000)][this.random(5)]);
-    this.noteHeard();
+    this.checkResetsArrived();
   }
 
   /** Lets every tab run, show and watch. They must then agree, on one request a period. */
   async finish() {
     this.open();
     for (const tab of this.tabs) {
-      await this.goOn(tab);
+      await this.resume(tab);
       tab.page.setHidden(false);
       for (const n of [0, 1]) if (!tab.leaves[n]) tab.page.run(() => this.toggle(tab, n));
     }

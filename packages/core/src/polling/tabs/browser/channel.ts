@@ -1,9 +1,9 @@
 import { setKeepAlive } from "../../../host/timers.ts";
-import { isMessage, isNotice, type Message, type Notice, VERSION } from "../protocol/messages.ts";
+import { isMessage, isResetNotice, type Message, type ResetNotice, VERSION } from "../protocol/messages.ts";
 
 export interface ChannelListener {
   onMessage(message: Message): void;
-  onNotice(notice: Notice): void;
+  onNotice(notice: ResetNotice): void;
   /** A message could not be read. */
   onFail(): void;
 }
@@ -26,7 +26,7 @@ export class Channel {
     try {
       const channel = new BroadcastChannel(this.name);
       channel.onmessage = ({ data }) => {
-        if (isNotice(data)) this.#listener.onNotice(data);
+        if (isResetNotice(data)) this.#listener.onNotice(data);
         else if (channel === this.#current && isMessage(data)) this.#listener.onMessage(data);
       };
       channel.onmessageerror = () => this.#listener.onFail();
@@ -47,7 +47,7 @@ export class Channel {
   }
 
   /** Sends, also when it is closed. Throws when something cannot be cloned. */
-  post(message: Message | Notice): void {
+  post(message: Message | ResetNotice): void {
     const wasOpen = !!this.#current;
     if (this.open()) this.#current?.postMessage({ ...message, version: VERSION });
     if (!wasOpen) this.close();

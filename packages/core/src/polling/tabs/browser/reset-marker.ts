@@ -5,7 +5,7 @@ import { isGenerations } from "../protocol/messages.ts";
  * A name's generations in `localStorage`, for tabs that were frozen during a reset and have nobody left to tell them. It
  * holds digests and times: no data, key or readable name. Where there is no storage, or it refuses, it does nothing.
  */
-export class Marker {
+export class ResetMarker {
   readonly #item: string;
 
   constructor(name: string) {

@@ -2,15 +2,15 @@ import { isHidden } from "../../../host/activity.ts";
 import { LEAVING_TIME, onFreeze, onLeaving, onPageEvents, onThaw, together } from "../../../host/page.ts";
 import { Deadline } from "../../../time/deadline.ts";
 import type { PollSharing, Share, SharedPoll, SharedPoller } from "../../sharing/contract.ts";
-import type { Message, Notice } from "../protocol/messages.ts";
+import type { Message, ResetNotice } from "../protocol/messages.ts";
 import { Protocol } from "../protocol/protocol.ts";
 import { Channel } from "./channel.ts";
 import { Presence } from "./presence.ts";
-import { Marker } from "./reset-marker.ts";
-import { Waits } from "./timers.ts";
+import { ResetMarker } from "./reset-marker.ts";
+import { ProtocolTimers } from "./timers.ts";
 
 /** How long a page that has begun to leave keeps out of the sharing. Most navigations are over by then. */
-const STEPPING_OUT = 1000;
+const DISCONNECT_TIME = 1000;
 
 /**
  * One poller's part in a name: the `Protocol`, joined to a channel, locks, the marker, timers and the page.
@@ -20,16 +20,16 @@ const STEPPING_OUT = 1000;
  */
 export class Tab implements PollSharing {
   readonly #poller: SharedPoller | undefined;
-  readonly #marker: Marker;
+  readonly #marker: ResetMarker;
   readonly #protocol: Protocol;
-  readonly #waits: Waits;
+  readonly #timers: ProtocolTimers;
   readonly #channel: Channel;
   #presence: Presence | undefined;
   #unlisten: (() => void) | undefined;
   /** A page that is `leaving` is not connected. One that is `lingering` has not left yet, and connects without locks. */
-  #page: "running" | "leaving" | "lingering" | "frozen" = "running";
-  readonly #staying = new Deadline({
-    tick: () => this.#become(this.#page === "leaving" ? "lingering" : "running"),
+  #page: "running" | "leaving" | "stayed" | "frozen" = "running";
+  readonly #leavingTimer = new Deadline({
+    tick: () => this.#setPageState(this.#page === "leaving" ? "stayed" : "running"),
   });
   #flushQueued = false;
 
@@ -40,18 +40,18 @@ export class Tab implements PollSharing {
         this.#receive(message);
       },
       onNotice: (notice) => this.#receive(notice),
-      onFail: () => this.#disconnect("alone"),
+      onFail: () => this.#disconnect("unsupported"),
     });
     this.#poller = poller;
-    this.#marker = new Marker(name);
+    this.#marker = new ResetMarker(name);
     this.#protocol = new Protocol({
       find: (hash) => poller?.find(hash),
       forget: (matches) => (poller?.forget ? poller.forget(matches) : poller?.reset("")),
       flushSoon: () => this.#flushSoon(),
     });
-    this.#waits = new Waits(this.#protocol);
+    this.#timers = new ProtocolTimers(this.#protocol);
     this.#protocol.generations.merge(this.#marker.read());
-    this.#staying.keepAlive(false);
+    this.#leavingTimer.keepAlive(false);
   }
 
   join(hash: string, poll: SharedPoll): Share {
@@ -90,8 +90,8 @@ export class Tab implements PollSharing {
   catchUp(): void {
     const { generations } = this.#protocol;
     const stored = this.#marker.read();
-    this.#protocol.learn(stored);
-    if (generations.outdates(stored)) this.#marker.write(generations.all);
+    this.#protocol.applyResets(stored);
+    if (generations.staleKeysIn(stored)) this.#marker.write(generations.all);
   }
 
   clear(): void {
@@ -104,21 +104,21 @@ export class Tab implements PollSharing {
     Promise.resolve().then(() => {
       this.#flushQueued = false;
       this.#flush();
-      if (!this.#flushQueued && !this.#protocol.hasWork) this.#rest();
+      if (!this.#flushQueued && !this.#protocol.hasWork) this.#release();
     });
   }
 
   #flush(): void {
     this.catchUp();
-    this.#protocol.review();
-    this.#protocol.speak((message) => this.#channel.post(message));
+    this.#protocol.reconcile();
+    this.#protocol.flush((message) => this.#channel.post(message));
     if (this.#protocol.isOpen) this.#channel.closePrevious();
-    this.#waits.follow();
+    this.#timers.sync();
   }
 
-  #receive(message: Message | Notice): void {
+  #receive(message: Message | ResetNotice): void {
     this.#protocol.receive(message, Date.now());
-    this.#protocol.review();
+    this.#protocol.reconcile();
     this.#flushSoon();
   }
 
@@ -126,18 +126,18 @@ export class Tab implements PollSharing {
     if (!this.#unlisten) {
       this.#protocol.listen(Date.now());
       this.#unlisten = together(
-        onLeaving(() => this.#become("leaving")),
-        onFreeze(() => this.#become("frozen")),
-        onThaw(() => this.#page === "frozen" && this.#become("running")),
-        onPageEvents("window", ["storage"], () => this.#protocol.learn(this.#marker.read())),
+        onLeaving(() => this.#setPageState("leaving")),
+        onFreeze(() => this.#setPageState("frozen")),
+        onThaw(() => this.#page === "frozen" && this.#setPageState("running")),
+        onPageEvents("window", ["storage"], () => this.#protocol.applyResets(this.#marker.read())),
       );
     }
     if (this.#page !== "frozen") this.#channel.open();
   }
 
   #connect(): void {
-    const canConnect = this.#page === "running" || this.#page === "lingering";
-    const connects = canConnect && !this.#presence && !this.#protocol.isAlone;
+    const canConnect = this.#page === "running" || this.#page === "stayed";
+    const connects = canConnect && !this.#presence && !this.#protocol.isUnsupported;
     const hasChannel = connects && this.#channel.reopen();
     this.#listen();
     this.#flushSoon();
@@ -145,45 +145,45 @@ export class Tab implements PollSharing {
     try {
       if (!hasChannel) throw new Error("No BroadcastChannel");
       this.#presence = new Presence(this.#channel.name, this.#page === "running", {
-        onReady: (others) => this.#protocol.greet(others),
-        onGone: (tab) => this.#protocol.gone(tab),
-        onFail: () => this.#disconnect("alone"),
+        onReady: (others) => this.#protocol.startHandshake(others),
+        onGone: (tab) => this.#protocol.removePeer(tab),
+        onFail: () => this.#disconnect("unsupported"),
       });
       this.#protocol.connect(this.#presence.id, isHidden());
     } catch {
-      this.#disconnect("alone");
+      this.#disconnect("unsupported");
     }
   }
 
-  #disconnect(stage: "apart" | "alone"): void {
+  #disconnect(stage: "disconnected" | "unsupported"): void {
     const goodbye = this.#protocol.disconnect(stage);
     if (goodbye) this.#channel.post(goodbye);
     this.#channel.closePrevious();
     this.#presence?.close();
     this.#presence = undefined;
-    this.#waits.follow();
+    this.#timers.sync();
   }
 
   /** With nothing to do, it lets go of its lock, and of everything unless a reset must still reach it. */
-  #rest(): void {
-    if (this.#presence || this.#protocol.isAlone) this.#disconnect("apart");
+  #release(): void {
+    if (this.#presence || this.#protocol.isUnsupported) this.#disconnect("disconnected");
     if (this.#poller?.keepsState()) return;
     this.#channel.close();
     this.#unlisten?.();
     this.#unlisten = undefined;
     this.#page = "running";
-    this.#staying.cancel();
+    this.#leavingTimer.cancel();
   }
 
   /** A page that holds a lock or a channel is kept out of the back/forward cache, and a frozen one cannot answer. */
-  #become(page: "running" | "leaving" | "lingering" | "frozen"): void {
+  #setPageState(page: "running" | "leaving" | "stayed" | "frozen"): void {
     // On the way out, it has its last say. On the way back, it forgets before the page is painted.
     this.#flush();
     this.#page = page;
-    if (this.#presence || page === "frozen") this.#disconnect("apart");
-    if (page === "leaving" || page === "lingering")
-      this.#staying.after(page === "leaving" ? STEPPING_OUT : LEAVING_TIME);
-    else this.#staying.cancel();
+    if (this.#presence || page === "frozen") this.#disconnect("disconnected");
+    if (page === "leaving" || page === "stayed")
+      this.#leavingTimer.after(page === "leaving" ? DISCONNECT_TIME : LEAVING_TIME);
+    else this.#leavingTimer.cancel();
     if (page === "frozen") this.#channel.close();
     else if (this.#protocol.hasWork) this.#connect();
     else this.#listen();

@@ -13,9 +13,9 @@ type Table = ReadonlyMap<string, number>;
 const ALL = "";
 /** Stands for the prefixes that have been dropped to keep the table small, with the highest of their numbers. */
 const DROPPED = "-";
-const KEPT = 100;
+const MAX_PREFIXES = 100;
 /** A number that is this far ahead of the clock shows that the clock has been set back. */
-const AHEAD = 1000;
+const MAX_AHEAD = 1000;
 
 /** Text that cannot be read back, from two 32-bit multiplicative hashes. */
 export function digestOf(text: string): string {
@@ -56,7 +56,7 @@ export class Generations {
   }
 
   /** The generation that a reset of `prefix`, made here, begins. */
-  next(prefix: string, id: number, now: number): Generation {
+  begin(prefix: string, id: number, now: number): Generation {
     this.#last = { number: Math.max(now, highestOf(this.#table) + 1), id };
     return [digestOf(prefix), this.#last.number];
   }
@@ -65,29 +65,29 @@ export class Generations {
    * A reset that has just been made, by a tab that may know of no other. It is renumbered where the clock cannot order it:
    * when another was made in the same millisecond, or the clock has been set back.
    */
-  correct([digest, number]: Generation, id: number, now: number): Generation {
+  renumber([digest, number]: Generation, id: number, now: number): Generation {
     const highest = highestOf(this.#table);
     const isTie = number === this.#last?.number && id !== this.#last.id;
-    const isHidden = number < highest && highest > now + AHEAD;
+    const isClockSetBack = number < highest && highest > now + MAX_AHEAD;
     this.#last = { number, id };
-    return [digest, isTie || isHidden ? highest + 1 : number];
+    return [digest, isTie || isClockSetBack ? highest + 1 : number];
   }
 
   /** Takes in other generations. If there is news among them, gives the keys that were reset at `since` or later. */
   merge(theirs: Generation[], since = 0): Matcher | undefined {
     const before = this.#table;
     const floor = Math.max(before.get(ALL) ?? 0, before.get(DROPPED) ?? 0);
-    const news = theirs.filter(([digest, number]) => number > Math.max(floor, before.get(digest) ?? 0));
-    if (!news.length) return undefined;
-    this.#table = compact([...before, ...news]);
-    const recent = new Map(news.filter(([, number]) => number >= since));
+    const newer = theirs.filter(([digest, number]) => number > Math.max(floor, before.get(digest) ?? 0));
+    if (!newer.length) return undefined;
+    this.#table = compact([...before, ...newer]);
+    const recent = new Map(newer.filter(([, number]) => number >= since));
     // There is no telling which keys the dropped prefixes covered.
     if ((recent.get(DROPPED) ?? 0) > highestOf(before)) return () => true;
     return (hash) => generationOf(recent, hash) > generationOf(before, hash);
   }
 
   /** If `theirs` lack a reset that is known here, gives the keys for which they are out of date. */
-  outdates(theirs: Generation[]): Matcher | undefined {
+  staleKeysIn(theirs: Generation[]): Matcher | undefined {
     const behind = new Generations();
     behind.#table = new Map(theirs);
     return behind.merge(this.all);
@@ -101,8 +101,8 @@ function compact(generations: Generation[]): Map<string, number> {
   generations.sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
   for (const [digest, number] of generations) {
     if (table.has(digest)) continue;
-    const isLast = digest === ALL || digest === DROPPED || table.size === KEPT;
-    table.set(table.size === KEPT && digest !== ALL ? DROPPED : digest, number);
+    const isLast = digest === ALL || digest === DROPPED || table.size === MAX_PREFIXES;
+    table.set(table.size === MAX_PREFIXES && digest !== ALL ? DROPPED : digest, number);
     if (isLast) break;
   }
   return table;

@@ -9,10 +9,10 @@ export const VERSION = 3;
 export type Want = number | "paused" | "listening";
 
 /** Counts the name's edits and requests. Each tab keeps the highest that it has heard. */
-export type Clock = [edits: number, requests: number];
+export type LogicalClock = [edits: number, requests: number];
 
 /** Orders a key's states without any real clock: the count at the edit or request behind one, and who made that. */
-export type Stamp = [...Clock, tab: string];
+export type Stamp = [...LogicalClock, tab: string];
 
 export interface SharedState {
   hash: string;
@@ -26,7 +26,7 @@ export interface SharedState {
 }
 
 /** All that a tab has to say in one turn. */
-export interface Body {
+export interface MessageBody {
   /** The sender is new, and needs everyone's wants. */
   hello?: boolean;
   /** The sender is going. */
@@ -41,12 +41,12 @@ export interface Body {
   refreshed?: Array<[tab: string, id: number]>;
 }
 
-export interface Message extends Body {
+export interface Message extends MessageBody {
   from: string;
   /** Lower for a tab that has been there longer. */
   rank: number;
   hidden: boolean;
-  clock: Clock;
+  clock: LogicalClock;
   /** The resets that the sender knows of. Its states are from after them all. */
   generations: Generation[];
   /** The time before which nothing that the sender holds was made. */
@@ -54,7 +54,7 @@ export interface Message extends Body {
 }
 
 /** Tells of a reset as it is made. It needs no connection, so it can be the last thing that a page does. */
-export interface Notice {
+export interface ResetNotice {
   generations: Generation[];
   reset: Generation;
   /** Tells apart resets of the same millisecond. */
@@ -96,12 +96,12 @@ const isVersion: Test = (value) => value === VERSION;
 export const isGenerations = (value: unknown): value is Generation[] =>
   Array.isArray(value) && value.every(isGeneration);
 
-export const isNotice = record({
+export const isResetNotice = record({
   version: isVersion,
   generations: isGenerations,
   reset: isGeneration,
   id: isTime,
-}) as (data: unknown) => data is Notice;
+}) as (data: unknown) => data is ResetNotice;
 
 export const isMessage = record({
   version: isVersion,

@@ -1,25 +1,25 @@
 import type { SharedPoll } from "../../sharing/contract.ts";
 import { cloneFailure, packError } from "./cloning.ts";
 import type { Matcher } from "./generations.ts";
-import type { Body, SharedState } from "./messages.ts";
+import type { MessageBody, SharedState } from "./messages.ts";
 
 /** A state to be sent. `isNew` says that it comes of an edit or a request that has no stamp yet. */
-export interface Letter extends SharedState {
+export interface QueuedState extends SharedState {
   poll: SharedPoll;
-  isNew: boolean;
+  needsStamp: boolean;
 }
 
-type Lists = Required<Omit<Body, "hello" | "bye" | "states">>;
+type Lists = Required<Omit<MessageBody, "hello" | "bye" | "states">>;
 
 /** What a tab has to say. It goes out as one message, so that 200 keys that tick together cost no more than one. */
 export class Outbox {
-  readonly letters = new Map<string, Letter>();
-  body: Body = {};
+  readonly queued = new Map<string, QueuedState>();
+  body: MessageBody = {};
   /** Whether a message must go even if it is empty, for what every message says of its sender. */
-  mustSpeak = false;
+  mustSend = false;
 
   states(): SharedState[] {
-    return Array.from(this.letters.values(), ({ poll: _, isNew: __, ...state }) => state);
+    return Array.from(this.queued.values(), ({ poll: _, needsStamp: __, ...state }) => state);
   }
 
   add<Name extends keyof Lists>(name: Name, items: Lists[Name]): void {
@@ -29,34 +29,34 @@ export class Outbox {
   }
 
   /** A later letter replaces an earlier one, but a handover is never more news than what it would replace. */
-  write(hash: string, poll: SharedPoll, kind: Letter["kind"]): void {
+  queueState(hash: string, poll: SharedPoll, kind: QueuedState["kind"]): void {
     const { state } = poll;
-    const earlier = this.letters.get(hash);
+    const earlier = this.queued.get(hash);
     if (earlier && kind === "handover") return;
-    const isNew = kind === "edit" || (kind === "request" && state.isFetching) || !!earlier?.isNew;
+    const needsStamp = kind === "edit" || (kind === "request" && state.isFetching) || !!earlier?.needsStamp;
     const { pausedBy: _, ...shared } = state;
     const isOutcome = kind === "request" && !state.isFetching;
-    this.letters.set(hash, {
+    this.queued.set(hash, {
       hash,
       kind: earlier?.kind === "edit" ? "edit" : kind,
       ...packError(shared, (error) => isOutcome && poll.report?.(error)),
       ages: poll.ages,
       poll,
-      isNew,
+      needsStamp,
     });
   }
 
   /** Drops what was written before a reset. */
-  forget(wasReset: Matcher): void {
-    for (const hash of this.letters.keys()) if (wasReset(hash)) this.letters.delete(hash);
+  discard(wasReset: Matcher): void {
+    for (const hash of this.queued.keys()) if (wasReset(hash)) this.queued.delete(hash);
   }
 
   /** Takes out the letters whose data cannot be cloned, and reports them. */
   rejectUncloneable(): string[] {
-    return [...this.letters.values()].flatMap(({ hash, state, poll }) => {
+    return [...this.queued.values()].flatMap(({ hash, state, poll }) => {
       const failure = cloneFailure(state);
       if (!failure) return [];
-      this.letters.delete(hash);
+      this.queued.delete(hash);
       poll.report?.(failure);
       return [hash];
     });

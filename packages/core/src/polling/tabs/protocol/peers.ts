@@ -13,11 +13,11 @@ interface Peer extends Candidate {
   /** The rounds that it has been asked in and has not answered, oldest first. */
   unanswered: number[];
   /** It left a round unanswered, and counts for nothing until it speaks. */
-  silent: boolean;
+  unresponsive: boolean;
 }
 
 /** A tab that polls goes before one that is paused, and a visible one before a hidden one, whose timers are throttled. */
-const standing = ({ id, rank, hidden }: Candidate, want: Want): Array<number | string> => [
+const priorityOf = ({ id, rank, hidden }: Candidate, want: Want): Array<number | string> => [
   Number(want === "paused"),
   Number(hidden),
   rank,
@@ -32,7 +32,7 @@ export class Peers {
   readonly #peers = new Map<string, Peer>();
   #round = 0;
   /** While answers are owed: the last round that is being waited for, and for how long. */
-  patience: { round: number; wait: number } | undefined;
+  answerTimeout: { round: number; wait: number } | undefined;
 
   /** The number that the next round will have. */
   get nextRound(): number {
@@ -40,45 +40,46 @@ export class Peers {
   }
 
   live(): Peer[] {
-    return [...this.#peers.values()].filter((peer) => !peer.silent);
+    return [...this.#peers.values()].filter((peer) => !peer.unresponsive);
   }
 
-  meet(id: string): Peer {
+  getOrAdd(id: string): Peer {
     const peer = this.#peers.get(id) ?? {
       id,
       rank: 0,
       hidden: false,
       wants: new Map(),
       unanswered: [],
-      silent: false,
+      unresponsive: false,
     };
     this.#peers.set(id, peer);
     return peer;
   }
 
   /** Takes what a message says of its sender. Says whether that can change the leader of keys that it does not name. */
-  hear({ from, rank, hidden, wants = [] }: Message): boolean {
-    const known = this.#peers.get(from);
-    const isNews = !known || known.silent || known.rank !== rank || known.hidden !== hidden;
-    const peer = Object.assign(known ?? this.meet(from), { rank, hidden, silent: false });
+  update({ from, rank, hidden, wants = [] }: Message): boolean {
+    const existing = this.#peers.get(from);
+    const hasChanged =
+      !existing || existing.unresponsive || existing.rank !== rank || existing.hidden !== hidden;
+    const peer = Object.assign(existing ?? this.getOrAdd(from), { rank, hidden, unresponsive: false });
     for (const [hash, want] of wants) {
       if (want === null) peer.wants.delete(hash);
       else peer.wants.set(hash, want);
     }
-    return isNews;
+    return hasChanged;
   }
 
   /** Says whether it was known. */
-  forget(id: string): boolean {
+  remove(id: string): boolean {
     const wasKnown = this.#peers.delete(id);
-    this.#moveOnIfAnswered();
+    this.#advanceTimeout();
     return wasKnown;
   }
 
   /** Whether `id` is there, and has a fetcher for the key. */
   watches(id: string, hash: string): boolean {
     const peer = this.#peers.get(id);
-    return !!peer && !peer.silent && (peer.wants.get(hash) ?? "listening") !== "listening";
+    return !!peer && !peer.unresponsive && (peer.wants.get(hash) ?? "listening") !== "listening";
   }
 
   /** Who leads a key, given this tab's own want, and the shortest interval that anyone wants. */
@@ -88,46 +89,48 @@ export class Peers {
     const consider = (tab: Candidate, want: Want | undefined): void => {
       if (want === undefined || want === "listening") return;
       if (want !== "paused") interval = Math.min(interval, want);
-      const place = standing(tab, want);
-      if (!best || compare(place, best) < 0) best = place;
+      const priority = priorityOf(tab, want);
+      if (!best || compare(priority, best) < 0) best = priority;
     };
     consider(self, own);
-    for (const peer of this.#peers.values()) if (!peer.silent) consider(peer, peer.wants.get(hash));
+    for (const peer of this.#peers.values()) if (!peer.unresponsive) consider(peer, peer.wants.get(hash));
     return { id: best?.at(-1) as string | undefined, interval };
   }
 
   /** Starts a round, in which the chosen tabs have `wait` milliseconds to answer. */
-  ask(isChosen: (id: string) => boolean, wait: number): Array<[string, number]> {
+  startRound(isChosen: (id: string) => boolean, wait: number): Array<[string, number]> {
     const round = ++this.#round;
     const peers = this.live().filter(({ id }) => isChosen(id));
     for (const peer of peers) peer.unanswered.push(round);
-    if (peers.length) this.patience ??= { round, wait };
+    if (peers.length) this.answerTimeout ??= { round, wait };
     return peers.map(({ id }) => [id, round]);
   }
 
   noteAnswer(id: string, round: number): void {
-    const peer = this.meet(id);
+    const peer = this.getOrAdd(id);
     peer.unanswered = peer.unanswered.filter((asked) => asked > round);
-    this.#moveOnIfAnswered();
+    this.#advanceTimeout();
   }
 
   /** Whether `round` has been held, and everyone has answered it or been given up on. */
-  isOver(round: number): boolean {
+  isComplete(round: number): boolean {
     return round <= this.#round && this.live().every(({ unanswered: [oldest = Infinity] }) => oldest > round);
   }
 
   /** The patience has run out. */
-  giveUp(): void {
+  timeOutPeers(): void {
     for (const peer of this.#peers.values()) {
-      if ((peer.unanswered[0] ?? Infinity) > (this.patience?.round ?? 0)) continue;
-      peer.silent = true;
+      if ((peer.unanswered[0] ?? Infinity) > (this.answerTimeout?.round ?? 0)) continue;
+      peer.unresponsive = true;
       peer.unanswered = [];
     }
-    this.#moveOnIfAnswered();
+    this.#advanceTimeout();
   }
 
-  #moveOnIfAnswered(): void {
-    if (!this.patience || !this.isOver(this.patience.round)) return;
-    this.patience = this.isOver(this.#round) ? undefined : { round: this.#round, wait: this.patience.wait };
+  #advanceTimeout(): void {
+    if (!this.answerTimeout || !this.isComplete(this.answerTimeout.round)) return;
+    this.answerTimeout = this.isComplete(this.#round)
+      ? undefined
+      : { round: this.#round, wait: this.answerTimeout.wait };
   }
 }

@@ -1,7 +1,7 @@
 import type { SharedPoll } from "../../sharing/contract.ts";
 import { unpackError } from "./cloning.ts";
 import { type Generation, Generations, type Matcher } from "./generations.ts";
-import type { Clock, Message, Notice, Stamp, Want } from "./messages.ts";
+import type { LogicalClock, Message, ResetNotice, Stamp, Want } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
 import { type Candidate, Peers } from "./peers.ts";
 import { type Refresh, Refreshes } from "./refreshes.ts";
@@ -21,7 +21,7 @@ export interface ProtocolOwner {
  * - `connecting`: it listens, and says nothing yet. `greeting`: it says nothing of its keys yet.
  * - `alone`: the browser cannot share, so it leads its own keys.
  */
-type Stage = "apart" | "connecting" | "greeting" | "open" | "alone";
+type Stage = "disconnected" | "connecting" | "handshake" | "open" | "unsupported";
 
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
@@ -35,19 +35,19 @@ export class Protocol {
   readonly #keys = new Map<string, SharedKey>();
   readonly #outbox = new Outbox();
   readonly #refreshes = new Refreshes();
-  readonly #clock: Clock = [0, 0];
-  #stage: Stage = "apart";
+  readonly #clock: LogicalClock = [0, 0];
+  #stage: Stage = "disconnected";
   #self: Candidate = { id: "", rank: 0, hidden: false };
   #peers = new Peers();
   /** The time from which it has heard every reset, and before which nothing that it holds was made. */
   #since = 0;
   // Work is kept in sets, so that a message about one key costs the same however many keys there are.
-  readonly #unreviewed = new Set<SharedKey>();
+  readonly #dirty = new Set<SharedKey>();
   readonly #unannounced = new Set<SharedKey>();
   /** The keys that wait for a round, and those that rely on another tab. */
   readonly #undecided = new Set<SharedKey>();
   readonly #following = new Set<SharedKey>();
-  #refreshesMayMove = false;
+  #refreshesDirty = false;
   /** The shortest interval that is wanted here. It may be too short until the next heartbeat. */
   #shortest = Infinity;
 
@@ -59,13 +59,13 @@ export class Protocol {
     return this.#stage === "open";
   }
 
-  get isAlone(): boolean {
-    return this.#stage === "alone";
+  get isUnsupported(): boolean {
+    return this.#stage === "unsupported";
   }
 
   /** Whether there is any reason to be connected. */
   get hasWork(): boolean {
-    return this.#keys.size > 0 || !this.#refreshes.isEmpty || this.#outbox.letters.size > 0;
+    return this.#keys.size > 0 || !this.#refreshes.isEmpty || this.#outbox.queued.size > 0;
   }
 
   /** The time between calls of `checkOnLeaders`, while it has any. One, and the wait for its answer, fit in two periods. */
@@ -75,8 +75,8 @@ export class Protocol {
   }
 
   /** The same object for as long as the same answers are awaited. When its wait is over, call `giveUp`. */
-  get patience(): { wait: number } | undefined {
-    return this.#peers.patience;
+  get answerTimeout(): { wait: number } | undefined {
+    return this.#peers.answerTimeout;
   }
 
   // What the polls do.
@@ -90,56 +90,55 @@ export class Protocol {
   leave(key: SharedKey): void {
     if (this.#keys.get(key.hash) !== key) return;
     this.#keys.delete(key.hash);
-    for (const keys of [this.#unreviewed, this.#unannounced, this.#undecided, this.#following])
-      keys.delete(key);
+    for (const keys of [this.#dirty, this.#unannounced, this.#undecided, this.#following]) keys.delete(key);
     if (key.announced !== undefined) this.#outbox.add("wants", [[key.hash, null]]);
-    this.#touch();
+    this.#markDirty();
   }
 
   /** Gives the interval at which this tab leads the key, if it does. */
   want(key: SharedKey, want: Want, hidden: boolean): number | undefined {
     if (hidden !== this.#self.hidden) {
       this.#self.hidden = hidden;
-      this.#outbox.mustSpeak = true;
-      this.#touchAll();
+      this.#outbox.mustSend = true;
+      this.#markAllDirty();
     }
     if (want !== key.want) {
-      key.change(want);
-      this.#touch(key);
+      key.setWant(want);
+      this.#markDirty(key);
     }
-    key.lead = this.#leadOf(key);
-    return key.lead;
+    key.leadInterval = this.#leadIntervalOf(key);
+    return key.leadInterval;
   }
 
   /** The key's own request has started, ended or been dropped. */
   publish(key: SharedKey, isFetching: boolean): void {
-    key.fetcher = isFetching ? "self" : undefined;
+    key.requester = isFetching ? "self" : undefined;
     // A reply that comes while this tab is out of touch may be older than the others' state, so it is only handed over.
-    if (!this.isOpen || (key.solo && isFetching)) return;
-    this.#outbox.write(key.hash, key.poll, "request");
+    if (!this.isOpen || (key.localOnly && isFetching)) return;
+    this.#outbox.queueState(key.hash, key.poll, "request");
     this.#owner.flushSoon();
   }
 
   edit(hash: string, poll: SharedPoll): void {
-    if (!this.isAlone) this.#outbox.write(hash, poll, "edit");
+    if (!this.isUnsupported) this.#outbox.queueState(hash, poll, "edit");
   }
 
   refresh(hash: string, maxAge?: number): Promise<void> {
-    this.#touch();
+    this.#markDirty();
     return this.#refreshes.add(hash, maxAge);
   }
 
   /** Refreshes the matching keys that have not joined here. */
   refreshOthers(matches: Matcher): Promise<void> {
     const joined = new Set([...this.#keys.keys()].filter(matches));
-    this.#touch();
+    this.#markDirty();
     return this.#refreshes.addMatching((hash) => matches(hash) && !joined.has(hash));
   }
 
   /** Begins a generation for a reset that the poller is making. Gives the notice, which must be sent at once. */
-  reset(prefix: string, id: number, now: number): Notice {
-    const reset = this.generations.next(prefix, id, now);
-    this.#leaveBehind(this.generations.merge([reset]) as Matcher);
+  reset(prefix: string, id: number, now: number): ResetNotice {
+    const reset = this.generations.begin(prefix, id, now);
+    this.#beginGeneration(this.generations.merge([reset]) as Matcher);
     return { generations: this.generations.all, reset, id };
   }
 
@@ -156,117 +155,117 @@ export class Protocol {
   }
 
   /** This tab can be found now, and `others` are there. */
-  greet(others: string[]): void {
-    this.#stage = "greeting";
-    for (const id of others) this.#peers.meet(id);
+  startHandshake(others: string[]): void {
+    this.#stage = "handshake";
+    for (const id of others) this.#peers.getOrAdd(id);
     this.#outbox.body.hello = true;
-    this.#ask(() => true);
-    this.#touch();
+    this.#startRound(() => true);
+    this.#markDirty();
   }
 
   /** Gives a last message, if the others know of this tab. */
-  disconnect(stage: "apart" | "alone"): Message | undefined {
-    const goodbye = this.#speaks ? { ...this.#header(), bye: true } : undefined;
+  disconnect(stage: "disconnected" | "unsupported"): Message | undefined {
+    const goodbye = this.#canSend ? { ...this.#header(), bye: true } : undefined;
     this.#stage = stage;
     this.#peers = new Peers();
     this.#refreshes.disconnect();
     this.#outbox.body = {};
-    if (stage === "alone") this.#outbox.letters.clear();
+    if (stage === "unsupported") this.#outbox.queued.clear();
     for (const key of this.#keys.values()) key.disconnect();
-    this.#touchAll();
+    this.#markAllDirty();
     return goodbye;
   }
 
-  gone(id: string): void {
-    if (this.#peers.forget(id)) this.#touchAll();
+  removePeer(id: string): void {
+    if (this.#peers.remove(id)) this.#markAllDirty();
   }
 
-  giveUp(): void {
-    this.#peers.giveUp();
-    this.#touchAll();
+  timeOutPeers(): void {
+    this.#peers.timeOutPeers();
+    this.#markAllDirty();
   }
 
-  checkOnLeaders(): void {
-    const leaders = new Set([...this.#following].flatMap((key) => this.#reliedOnBy(key)));
+  pingLeaders(): void {
+    const leaders = new Set([...this.#following].flatMap((key) => this.#dependenciesOf(key)));
     this.#shortest = Infinity;
     for (const key of this.#keys.values())
       this.#shortest = Math.min(this.#shortest, key.interval ?? Infinity);
-    this.#ask((id) => leaders.has(id));
+    this.#startRound((id) => leaders.has(id));
     this.#owner.flushSoon();
   }
 
   /** Forgets what was reset at `since` or later, if that is news. */
-  learn(generations: Generation[], since?: number): void {
+  applyResets(generations: Generation[], since?: number): void {
     const wasReset = this.generations.merge(generations, since);
     if (!wasReset) return;
-    this.#leaveBehind(wasReset);
+    this.#beginGeneration(wasReset);
     this.#owner.forget(wasReset);
   }
 
-  receive(message: Notice | Message, now: number): void {
+  receive(message: ResetNotice | Message, now: number): void {
     if ("reset" in message) {
-      this.learn([this.generations.correct(message.reset, message.id, now)]);
-      this.learn(message.generations, this.#since);
+      this.applyResets([this.generations.renumber(message.reset, message.id, now)]);
+      this.applyResets(message.generations, this.#since);
       return;
     }
-    const isConnected = this.#stage !== "apart" && !this.isAlone;
-    if (isConnected) this.#hearOfSender(message);
-    this.learn(message.generations, this.#since);
-    if (!this.isAlone) this.#takeStates(message);
-    if (isConnected && !message.bye) this.#answer(message);
+    const isConnected = this.#stage !== "disconnected" && !this.isUnsupported;
+    if (isConnected) this.#updatePeer(message);
+    this.applyResets(message.generations, this.#since);
+    if (!this.isUnsupported) this.#receiveStates(message);
+    if (isConnected && !message.bye) this.#respond(message);
   }
 
   // What comes of it.
 
   /** Acts on what has changed: finished rounds, waiting refreshes, lost requests and new leaders. */
-  review(): void {
-    if (this.#stage === "greeting" && this.#peers.isOver(1)) {
+  reconcile(): void {
+    if (this.#stage === "handshake" && this.#peers.isComplete(1)) {
       this.#stage = "open";
       this.#self.rank = Math.max(0, ...this.#peers.live().map(({ rank }) => rank)) + 1;
-      this.#touchAll();
+      this.#markAllDirty();
     }
     const { isOpen } = this;
-    const keys = [...this.#unreviewed];
-    this.#unreviewed.clear();
+    const keys = [...this.#dirty];
+    this.#dirty.clear();
     for (const key of keys) {
-      if (isOpen && key.needsState && this.#peers.isOver(key.round)) key.gotState();
-      if (isOpen && key.hasNews) this.#unannounced.add(key);
+      if (isOpen && key.needsState && this.#peers.isComplete(key.round)) key.finishStateExchange();
+      if (isOpen && key.needsAnnouncing) this.#unannounced.add(key);
     }
-    if (this.#refreshesMayMove && (isOpen || this.isAlone)) this.#placeRefreshes();
-    for (const key of keys) if (this.#keys.get(key.hash) === key) this.#reviewKey(key);
+    if (this.#refreshesDirty && (isOpen || this.isUnsupported)) this.#assignRefreshes();
+    for (const key of keys) if (this.#keys.get(key.hash) === key) this.#reconcileKey(key);
     if (this.#unannounced.size) this.#owner.flushSoon();
   }
 
   /** Hands `send` all that there is to say, as one message. `send` throws if that cannot be cloned. */
-  speak(send: (message: Message) => void): void {
-    if (!this.#speaks) return;
+  flush(send: (message: Message) => void): void {
+    if (!this.#canSend) return;
     const outbox = this.#outbox;
     const { isOpen } = this;
     if (isOpen) {
-      this.#stamp();
+      this.#stampStates();
       this.#announce();
     }
     const states = isOpen ? outbox.states() : [];
-    if (!states.length && !Object.keys(outbox.body).length && !outbox.mustSpeak) return;
+    if (!states.length && !Object.keys(outbox.body).length && !outbox.mustSend) return;
     try {
       send({ ...outbox.body, ...this.#header(), states });
     } catch (error) {
       const rejected = outbox.rejectUncloneable();
       if (!rejected.length) throw error;
-      for (const hash of rejected) this.#setSolo(hash, true);
-      this.speak(send);
+      for (const hash of rejected) this.#setLocalOnly(hash, true);
+      this.flush(send);
       return;
     }
     outbox.body = {};
-    outbox.mustSpeak = false;
+    outbox.mustSend = false;
     for (const { hash } of states) {
-      outbox.letters.delete(hash);
-      this.#setSolo(hash, false);
+      outbox.queued.delete(hash);
+      this.#setLocalOnly(hash, false);
     }
   }
 
-  get #speaks(): boolean {
-    return this.#stage === "greeting" || this.isOpen;
+  get #canSend(): boolean {
+    return this.#stage === "handshake" || this.isOpen;
   }
 
   #header(): Message {
@@ -282,48 +281,48 @@ export class Protocol {
   }
 
   /** Notes that a key, if any, and the refreshes need another look. */
-  #touch(key?: SharedKey): void {
-    if (key) this.#unreviewed.add(key);
-    this.#refreshesMayMove = true;
+  #markDirty(key?: SharedKey): void {
+    if (key) this.#dirty.add(key);
+    this.#refreshesDirty = true;
     this.#owner.flushSoon();
   }
 
-  #touchAll(keys: Iterable<SharedKey> = this.#keys.values()): void {
-    for (const key of keys) this.#unreviewed.add(key);
-    this.#touch();
+  #markAllDirty(keys: Iterable<SharedKey> = this.#keys.values()): void {
+    for (const key of keys) this.#dirty.add(key);
+    this.#markDirty();
   }
 
   /** Has the chosen tabs answer, or be given up on. */
-  #ask(isChosen: (id: string) => boolean): void {
-    this.#outbox.add("asks", this.#peers.ask(isChosen, clamp(this.#shortest * 0.75, 250, 1000)));
+  #startRound(isChosen: (id: string) => boolean): void {
+    this.#outbox.add("asks", this.#peers.startRound(isChosen, clamp(this.#shortest * 0.75, 250, 1000)));
   }
 
   /** A generation has begun. States may have been dropped on either side, so all are exchanged again. */
-  #leaveBehind(wasReset: Matcher): void {
-    this.#outbox.forget(wasReset);
+  #beginGeneration(wasReset: Matcher): void {
+    this.#outbox.discard(wasReset);
     for (const key of this.#keys.values()) key.beginGeneration(wasReset(key.hash));
-    this.#touchAll();
+    this.#markAllDirty();
   }
 
-  #setSolo(hash: string, solo: boolean): void {
+  #setLocalOnly(hash: string, localOnly: boolean): void {
     const key = this.#keys.get(hash);
-    if (!key || key.solo === solo) return;
-    key.setSolo(solo);
+    if (!key || key.localOnly === localOnly) return;
+    key.setLocalOnly(localOnly);
     this.#unannounced.add(key);
-    this.#touch(key);
+    this.#markDirty(key);
   }
 
-  #hearOfSender(message: Message): void {
-    if (message.bye) this.gone(message.from);
-    else if (this.#peers.hear(message)) this.#touchAll();
-    for (const [hash] of message.wants ?? []) this.#touch(this.#keys.get(hash));
+  #updatePeer(message: Message): void {
+    if (message.bye) this.removePeer(message.from);
+    else if (this.#peers.update(message)) this.#markAllDirty();
+    for (const [hash] of message.wants ?? []) this.#markDirty(this.#keys.get(hash));
   }
 
-  #takeStates({ states = [], clock, generations, since }: Message): void {
+  #receiveStates({ states = [], clock, generations, since }: Message): void {
     for (const n of [0, 1] as const) this.#clock[n] = Math.max(this.#clock[n], clock[n]);
-    const isOutdated = this.generations.outdates(generations);
+    const isOutdated = this.generations.staleKeysIn(generations);
     // The next message tells the sender what it has missed.
-    if (isOutdated) this.#outbox.mustSpeak = true;
+    if (isOutdated) this.#outbox.mustSend = true;
     for (const theirs of states) {
       if (isOutdated?.(theirs.hash)) continue;
       const key = this.#keys.get(theirs.hash);
@@ -332,18 +331,18 @@ export class Protocol {
       this.#since = Math.min(this.#since, since);
       // A key that is only kept hears nothing of requests, so it must not be left showing one.
       kept?.accept({ ...unpackError(theirs), isFetching: false }, theirs.ages);
-      if (key) this.#unreviewed.add(key);
-      key?.offer(theirs);
+      if (key) this.#dirty.add(key);
+      key?.receiveState(theirs);
     }
   }
 
-  #answer({ from, hello, wants = [], refreshes, refreshed, asks, answers }: Message): void {
+  #respond({ from, hello, wants = [], refreshes, refreshed, asks, answers }: Message): void {
     const outbox = this.#outbox;
     const forMe = <Item extends [string, ...unknown[]]>(items: Item[] = []): Item[] =>
       items.filter(([tab]) => tab === this.#self.id);
     for (const [hash, , asksForState] of wants) {
       const key = this.#keys.get(hash);
-      if (asksForState && this.isOpen && key?.hasState) outbox.write(hash, key.poll, "handover");
+      if (asksForState && this.isOpen && key?.hasState) outbox.queueState(hash, key.poll, "handover");
     }
     if (hello)
       outbox.add(
@@ -351,16 +350,16 @@ export class Protocol {
         Array.from(this.#keys, ([hash, key]) => [hash, key.announced ?? null]),
       );
     for (const [, id, hash, maxAge] of forMe(refreshes))
-      void this.#serve(from, id, this.#keys.get(hash), maxAge);
+      void this.#serveRefresh(from, id, this.#keys.get(hash), maxAge);
     for (const [, id] of forMe(refreshed)) this.#refreshes.noteDone(id, from, this.#peers);
     for (const [, round] of forMe(asks)) outbox.add("answers", [[from, round]]);
     for (const [, round] of forMe(answers)) {
       this.#peers.noteAnswer(from, round);
-      this.#touchAll(this.#undecided);
+      this.#markAllDirty(this.#undecided);
     }
   }
 
-  async #serve(
+  async #serveRefresh(
     asker: string,
     id: number,
     key: SharedKey | undefined,
@@ -368,19 +367,20 @@ export class Protocol {
   ): Promise<void> {
     await key?.refresh(maxAge, true);
     // If a third tab has done it after all, that one's message may reach the asker later than this one.
-    if (key?.hasState && key.stamp?.[2] !== this.#self.id) this.#outbox.write(key.hash, key.poll, "handover");
+    if (key?.hasState && key.stamp?.[2] !== this.#self.id)
+      this.#outbox.queueState(key.hash, key.poll, "handover");
     this.#outbox.add("refreshed", [[asker, id]]);
     this.#owner.flushSoon();
   }
 
   /** Gives the letters their place in the order of states. */
-  #stamp(): void {
-    for (const letter of this.#outbox.letters.values()) {
-      const key = this.#keys.get(letter.hash);
-      if (letter.isNew) this.#clock[letter.kind === "edit" ? 0 : 1]++;
-      letter.stamp = letter.isNew ? ([...this.#clock, this.#self.id] satisfies Stamp) : key?.stamp;
-      letter.isNew = false;
-      key?.setStamp(letter.stamp, letter.state.isFetching);
+  #stampStates(): void {
+    for (const queued of this.#outbox.queued.values()) {
+      const key = this.#keys.get(queued.hash);
+      if (queued.needsStamp) this.#clock[queued.kind === "edit" ? 0 : 1]++;
+      queued.stamp = queued.needsStamp ? ([...this.#clock, this.#self.id] satisfies Stamp) : key?.stamp;
+      queued.needsStamp = false;
+      key?.setStamp(queued.stamp, queued.state.isFetching);
     }
   }
 
@@ -389,62 +389,65 @@ export class Protocol {
     const waiting = [...this.#unannounced].filter((key) => {
       const { want, asksForState, waits } = key.announce(this.#peers.nextRound);
       if (want !== undefined) this.#outbox.add("wants", [[key.hash, want, asksForState]]);
-      if (asksForState && key.hasState) this.#outbox.write(key.hash, key.poll, "handover");
+      if (asksForState && key.hasState) this.#outbox.queueState(key.hash, key.poll, "handover");
       return waits;
     });
     this.#unannounced.clear();
     if (!waiting.length) return;
-    this.#ask(() => true);
+    this.#startRound(() => true);
     // With nobody to answer, the round is over already.
-    this.#touchAll(waiting);
+    this.#markAllDirty(waiting);
   }
 
   #isDecided(key: SharedKey): boolean {
-    return !this.#peers.live().length || (!key.needsState && this.#peers.isOver(key.round));
+    return !this.#peers.live().length || (!key.needsState && this.#peers.isComplete(key.round));
   }
 
-  #leadOf(key: SharedKey): number | undefined {
+  #leadIntervalOf(key: SharedKey): number | undefined {
     if (key.want === undefined || key.want === "listening") return undefined;
-    if (this.isAlone || key.solo) return key.want === "paused" ? Infinity : key.want;
+    if (this.isUnsupported || key.localOnly) return key.want === "paused" ? Infinity : key.want;
     if (!this.isOpen || !this.#isDecided(key)) return undefined;
     const { id, interval } = this.#peers.leaderOf(key.hash, this.#self, key.want);
     return id === this.#self.id ? interval : undefined;
   }
 
   /** The other tabs that lead a key that is polled here, or make its request. */
-  #reliedOnBy(key: SharedKey): string[] {
+  #dependenciesOf(key: SharedKey): string[] {
     if (!this.isOpen || key.interval === undefined) return [];
     const leader = this.#peers.leaderOf(key.hash, this.#self, key.want).id;
-    return [leader, key.fetcher].filter((id): id is string => !!id && id !== this.#self.id && id !== "self");
+    return [leader, key.requester].filter(
+      (id): id is string => !!id && id !== this.#self.id && id !== "self",
+    );
   }
 
-  #reviewKey(key: SharedKey): void {
-    const { fetcher } = key;
-    const isLost = fetcher !== undefined && fetcher !== "self" && !this.#peers.watches(fetcher, key.hash);
-    const leadChanged = this.#leadOf(key) !== key.lead;
+  #reconcileKey(key: SharedKey): void {
+    const { requester } = key;
+    const isLost =
+      requester !== undefined && requester !== "self" && !this.#peers.watches(requester, key.hash);
+    const leadChanged = this.#leadIntervalOf(key) !== key.leadInterval;
     if (isLost) key.loseRequest();
     // The sets come first, since the poll may leave.
-    if (this.#peers.isOver(key.round)) this.#undecided.delete(key);
+    if (this.#peers.isComplete(key.round)) this.#undecided.delete(key);
     else this.#undecided.add(key);
-    if (this.#keys.get(key.hash) === key && this.#reliedOnBy(key).length) this.#following.add(key);
+    if (this.#keys.get(key.hash) === key && this.#dependenciesOf(key).length) this.#following.add(key);
     else this.#following.delete(key);
     this.#shortest = Math.min(this.#shortest, key.interval ?? Infinity);
     if (isLost || leadChanged) key.poll.reconsider();
   }
 
-  #placeRefreshes(): void {
-    this.#refreshesMayMove = false;
-    const asks = this.#refreshes.place(this.#peers, (refresh) => this.#whoDoes(refresh));
+  #assignRefreshes(): void {
+    this.#refreshesDirty = false;
+    const asks = this.#refreshes.assign(this.#peers, (refresh) => this.#assignRefresh(refresh));
     if (!asks.length) return;
     this.#outbox.add("refreshes", asks);
     const asked = new Set(asks.map(([tab]) => tab));
-    this.#ask((id) => asked.has(id));
+    this.#startRound((id) => asked.has(id));
   }
 
-  #whoDoes({ hash, maxAge }: Refresh): string | Promise<unknown> | undefined {
+  #assignRefresh({ hash, maxAge }: Refresh): string | Promise<unknown> | undefined {
     const key = this.#keys.get(hash);
     if (key && !this.#isDecided(key)) return undefined;
-    if (key && this.#leadOf(key) !== undefined) return Promise.resolve(key.refresh(maxAge));
+    if (key && this.#leadIntervalOf(key) !== undefined) return Promise.resolve(key.refresh(maxAge));
     return this.#peers.leaderOf(hash, this.#self, undefined).id ?? Promise.resolve();
   }
 }

@@ -1,5 +1,5 @@
 import type { Matcher } from "./generations.ts";
-import type { Body } from "./messages.ts";
+import type { MessageBody } from "./messages.ts";
 import type { Peers } from "./peers.ts";
 
 /** A refresh that is yet to be done. With a `maxAge`, it is only for data that is older. */
@@ -18,11 +18,11 @@ export interface Refresh {
 export class Refreshes {
   readonly #pending = new Map<number, Refresh>();
   /** For keys that have not joined here. They wait to learn what the others watch. */
-  readonly #searches: Array<{ matches: Matcher; done(): void }> = [];
+  readonly #bulk: Array<{ matches: Matcher; done(): void }> = [];
   #lastId = 0;
 
   get isEmpty(): boolean {
-    return !this.#pending.size && !this.#searches.length;
+    return !this.#pending.size && !this.#bulk.length;
   }
 
   add(hash: string, maxAge?: number): Promise<void> {
@@ -30,7 +30,7 @@ export class Refreshes {
   }
 
   addMatching(matches: Matcher): Promise<void> {
-    return new Promise((done) => this.#searches.push({ matches, done }));
+    return new Promise((done) => this.#bulk.push({ matches, done }));
   }
 
   /** A tab that has stopped watching ends its refreshes too, with nothing fetched. */
@@ -50,26 +50,24 @@ export class Refreshes {
    * Gives what to ask of other tabs. `whoDoes` answers for one refresh: a tab's id, `undefined` while that is not known,
    * or a promise when there is nobody else to ask.
    */
-  place(
+  assign(
     peers: Peers,
-    whoDoes: (refresh: Refresh) => string | Promise<unknown> | undefined,
-  ): Required<Body>["refreshes"] {
-    const searches = this.#searches.splice(0);
-    const hashes = searches.length
-      ? [...new Set(peers.live().flatMap(({ wants }) => [...wants.keys()]))]
-      : [];
-    for (const { matches, done } of searches)
+    assignOne: (refresh: Refresh) => string | Promise<unknown> | undefined,
+  ): Required<MessageBody>["refreshes"] {
+    const bulk = this.#bulk.splice(0);
+    const hashes = bulk.length ? [...new Set(peers.live().flatMap(({ wants }) => [...wants.keys()]))] : [];
+    for (const { matches, done } of bulk)
       Promise.all(hashes.filter(matches).map((hash) => this.add(hash))).then(() => done());
 
-    const asks: Required<Body>["refreshes"] = [];
+    const asks: Required<MessageBody>["refreshes"] = [];
     for (const [id, refresh] of [...this.#pending]) {
       if (refresh.asked && peers.watches(refresh.asked, refresh.hash)) continue;
-      const doer = whoDoes(refresh);
-      refresh.asked = typeof doer === "string" ? doer : undefined;
-      if (typeof doer === "string") asks.push([doer, id, refresh.hash, refresh.maxAge]);
-      else if (doer) {
+      const assignee = assignOne(refresh);
+      refresh.asked = typeof assignee === "string" ? assignee : undefined;
+      if (typeof assignee === "string") asks.push([assignee, id, refresh.hash, refresh.maxAge]);
+      else if (assignee) {
         this.#pending.delete(id);
-        doer.then(() => refresh.done());
+        assignee.then(() => refresh.done());
       }
     }
     return asks;

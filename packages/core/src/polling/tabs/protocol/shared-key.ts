@@ -8,11 +8,12 @@ const ageOf = (state: PollState<unknown>, ages: PollAges | undefined): number =>
   state.isFetching ? 0 : (ages?.settled ?? Infinity);
 
 /** Ages that differ by less than this can be one event, seen through messages that took a while. */
-const SAME = 500;
+const SAME_EVENT_WITHIN = 500;
 
 /** Data that was set knows nothing of another tab's last request, or of the wait that the server then asked for. */
 function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined): PollAges | undefined {
-  if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME) return ages;
+  if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME_EVENT_WITHIN)
+    return ages;
   const { started, retryIn = 0 } = other;
   return { ...ages, started, retryIn: retryIn > 0 && retryIn < Infinity ? retryIn : undefined };
 }
@@ -28,15 +29,15 @@ export class SharedKey {
   needsState = true;
   round = Infinity;
   /** What the poll was last told: the interval to lead at, or nothing. */
-  lead: number | undefined;
+  leadInterval: number | undefined;
   /** The stamp of its state, if that came about while this tab was connected. */
   #stamp: Stamp | undefined;
   /** The same for the last state that showed no request. A request may yet be lost, so it holds back no reply. */
   #settledStamp: Stamp | undefined;
   /** Who makes the request that its state shows: this tab, or the id of another. */
-  fetcher: "self" | string | undefined;
+  requester: "self" | string | undefined;
   /** Its data cannot be cloned, so until some can it polls for itself. */
-  solo = false;
+  localOnly = false;
   /** Whether to exchange states again, which does not hold it up as the first exchange does. */
   #asksAgain = false;
 
@@ -47,17 +48,17 @@ export class SharedKey {
 
   /** What the others should know of. A new interval waits for their state, since an interval function may stop on it. */
   get #publicWant(): Want | undefined {
-    if (this.solo) return "listening";
+    if (this.localOnly) return "listening";
     return this.needsState && typeof this.want === "number" ? "paused" : this.want;
   }
 
   /** The interval at which it takes part in the sharing, if it does. */
   get interval(): number | undefined {
-    return typeof this.want === "number" && !this.solo ? this.want : undefined;
+    return typeof this.want === "number" && !this.localOnly ? this.want : undefined;
   }
 
   /** Whether `announce` has anything to do. */
-  get hasNews(): boolean {
+  get needsAnnouncing(): boolean {
     return this.#publicWant !== this.announced || this.round === Infinity || this.#asksAgain;
   }
 
@@ -66,11 +67,11 @@ export class SharedKey {
   }
 
   get hasState(): boolean {
-    return !this.solo && ageOf(this.poll.state, this.poll.ages) < Infinity;
+    return !this.localOnly && ageOf(this.poll.state, this.poll.ages) < Infinity;
   }
 
   /** Wanting more than before takes a round, lest two tabs that do so at once both lead. */
-  change(want: Want): void {
+  setWant(want: Want): void {
     const before = this.want ?? "listening";
     this.want = want;
     if (before === "listening" && want !== "listening") {
@@ -82,7 +83,7 @@ export class SharedKey {
   }
 
   /** The round that brought the others' state is over. An interval is announced in another. */
-  gotState(): void {
+  finishStateExchange(): void {
     this.needsState = false;
     if (typeof this.want === "number") this.round = Infinity;
   }
@@ -91,11 +92,11 @@ export class SharedKey {
   announce(round: number): { want: Want | undefined; asksForState: boolean; waits: boolean } {
     const waits = this.round === Infinity;
     const asksForState = (waits && this.needsState) || this.#asksAgain;
-    const isNews = this.#publicWant !== this.announced || asksForState;
+    const mustTell = this.#publicWant !== this.announced || asksForState;
     this.announced = this.#publicWant;
     this.#asksAgain = false;
     if (waits) this.round = round;
-    return { want: isNews ? this.announced : undefined, asksForState, waits };
+    return { want: mustTell ? this.announced : undefined, asksForState, waits };
   }
 
   setStamp(stamp: Stamp | undefined, isFetching = false): void {
@@ -104,16 +105,16 @@ export class SharedKey {
   }
 
   /** Sharing again takes a round. */
-  setSolo(solo: boolean): void {
-    if (this.solo && !solo) this.round = Infinity;
-    this.solo = solo;
+  setLocalOnly(localOnly: boolean): void {
+    if (this.localOnly && !localOnly) this.round = Infinity;
+    this.localOnly = localOnly;
   }
 
   beginGeneration(wasReset: boolean): void {
     this.#asksAgain = true;
     if (!wasReset) return;
     this.setStamp(undefined);
-    this.fetcher = undefined;
+    this.requester = undefined;
   }
 
   disconnect(): void {
@@ -129,17 +130,17 @@ export class SharedKey {
   }
 
   /** Takes a state from another tab, unless this one knows better. */
-  offer(theirs: SharedState): void {
+  receiveState(theirs: SharedState): void {
     const { state, ages } = this.poll;
-    if (!this.#prefers(theirs)) {
+    if (!this.#shouldAccept(theirs)) {
       const merged =
         theirs.kind === "handover" && !state.isFetching ? withLastRequest(ages, theirs.ages) : ages;
       if (merged !== ages) this.poll.accept(state, merged);
       return;
     }
     this.setStamp(theirs.stamp, theirs.state.isFetching);
-    this.fetcher = theirs.state.isFetching ? (theirs.stamp?.[2] ?? "") : undefined;
-    this.setSolo(false);
+    this.requester = theirs.state.isFetching ? (theirs.stamp?.[2] ?? "") : undefined;
+    this.setLocalOnly(false);
     this.poll.accept(
       unpackError(theirs),
       theirs.kind === "request" ? theirs.ages : withLastRequest(theirs.ages, ages),
@@ -149,18 +150,18 @@ export class SharedKey {
   /** The tab that was making its request has gone, or no longer watches. */
   loseRequest(): void {
     this.setStamp(this.#settledStamp);
-    this.fetcher = undefined;
+    this.requester = undefined;
     const { state, ages } = this.poll;
     if (state.isFetching) this.poll.accept({ ...state, isFetching: false }, ages);
   }
 
-  #prefers({ kind, state, ages, stamp }: SharedState): boolean {
+  #shouldAccept({ kind, state, ages, stamp }: SharedState): boolean {
     const own = this.poll.state;
-    const rival =
-      state.isFetching || this.fetcher === "self" ? this.#stamp : (this.#settledStamp ?? this.#stamp);
-    const order = stamp && rival && compare(stamp, rival);
+    const ownStamp =
+      state.isFetching || this.requester === "self" ? this.#stamp : (this.#settledStamp ?? this.#stamp);
+    const order = stamp && ownStamp && compare(stamp, ownStamp);
     // A request of its own gives way only to an edit or a later answer. If both tabs gave way, neither would fetch.
-    if (this.fetcher === "self" && own.isFetching) {
+    if (this.requester === "self" && own.isFetching) {
       const isLater = order === undefined ? kind !== "handover" : order > 0;
       return isLater && (kind === "edit" || !state.isFetching);
     }
