@@ -3,12 +3,12 @@ import { INTERNALS } from "../pool/internals.ts";
 import { type PollEngine, pollEngineOn } from "./engine.ts";
 import { Poller, type PollerOptions } from "./poller.ts";
 
+/** A poller on `defaultPool`, for everything in a program to share. */
+export const defaultPoller: Poller = /* @__PURE__ */ pollerOf(/* @__PURE__ */ pollEngineOn(defaultEngine));
+
 /** The `Poller` of an engine, which is made when it is first asked for. */
 export function pollerOf(engine: PollEngine): Poller {
   return engine.publicApi === engine
     ? new Poller({ [INTERNALS]: engine } as PollerOptions)
     : (engine.publicApi as Poller);
 }
-
-/** A poller on `defaultPool`, for everything in a program to share. */
-export const defaultPoller: Poller = /* @__PURE__ */ pollerOf(/* @__PURE__ */ pollEngineOn(defaultEngine));

@@ -10,19 +10,6 @@ import { checkPollOptions, JOIN_MAX_AGE, type JoinOptions, POLL_CHECKS } from ".
 import type { Poller } from "./poller.ts";
 import type { PollKey, PollState, WatchOptions } from "./types.ts";
 
-/** The options of `pollUntil`. */
-export interface PollUntilOptions<T, Key extends PollKey = PollKey>
-  extends Omit<WatchOptions<T, Key>, "key"> {
-  /** Says whether a reply is the one to wait for. */
-  until: (data: T) => boolean;
-  /** Waits with one key share their requests, also with its watchers. Default: one of its own, forgotten at the end. */
-  key?: Key;
-  /** Rejects the wait with the signal's reason. */
-  signal?: AbortSignal;
-  /** Default: `defaultPoller`. */
-  poller?: Poller;
-}
-
 let waits = 0;
 
 /**
@@ -43,6 +30,19 @@ export function pollUntil<T, const Key extends PollKey = PollKey>(
   return new Promise((resolve, reject) =>
     wait({ ...options, [LABEL]: label } as unknown as PollUntilOptions<T>, key, resolve, reject),
   );
+}
+
+/** The options of `pollUntil`. */
+export interface PollUntilOptions<T, Key extends PollKey = PollKey>
+  extends Omit<WatchOptions<T, Key>, "key"> {
+  /** Says whether a reply is the one to wait for. */
+  until: (data: T) => boolean;
+  /** Waits with one key share their requests, also with its watchers. Default: one of its own, forgotten at the end. */
+  key?: Key;
+  /** Rejects the wait with the signal's reason. */
+  signal?: AbortSignal;
+  /** Default: `defaultPoller`. */
+  poller?: Poller;
 }
 
 function wait<T>(

@@ -1,12 +1,5 @@
 import { isObject } from "../../input/check.ts";
 
-/** Whether this is an array or a plain object, of any realm. */
-export function isContainer(value: unknown): value is Record<string, unknown> {
-  return (
-    Array.isArray(value) || (isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
-  );
-}
-
 /** Whether two replies are equal as plain JSON. Any other object, or a cycle, could hide a change and is never equal. */
 export function equalAsJson(a: unknown, b: unknown, parents = new Set<unknown>()): boolean {
   if (!isObject(a)) return Object.is(a, b);
@@ -19,4 +12,11 @@ export function equalAsJson(a: unknown, b: unknown, parents = new Set<unknown>()
     names.every((name) => Object.hasOwn(b, name) && equalAsJson(a[name], b[name], parents));
   parents.delete(a);
   return equal;
+}
+
+/** Whether this is an array or a plain object, of any realm. */
+export function isContainer(value: unknown): value is Record<string, unknown> {
+  return (
+    Array.isArray(value) || (isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
+  );
 }

@@ -3,6 +3,12 @@ import { invalid } from "../../input/invalid.ts";
 import type { PollKey } from "../types.ts";
 import { isContainer } from "./equal.ts";
 
+/** Text that is the same for two keys exactly when they name the same poll. Throws for what cannot be a key. */
+export function hashKey(key: PollKey): string {
+  if (typeof key !== "string" && !Array.isArray(key)) throw refuse(key);
+  return write(key, []);
+}
+
 const refuse = (key: unknown): Error => invalid("key", "a string or an array of JSON values", key, TypeError);
 
 /** `parents` leads from the key down to `value`. */
@@ -29,12 +35,6 @@ function write(value: unknown, parents: unknown[]): string {
   }
   parents.pop();
   return isArray ? `[${text}]` : `{${text}}`;
-}
-
-/** Text that is the same for two keys exactly when they name the same poll. Throws for what cannot be a key. */
-export function hashKey(key: PollKey): string {
-  if (typeof key !== "string" && !Array.isArray(key)) throw refuse(key);
-  return write(key, []);
 }
 
 /** The hash of a prefix. Without one it is empty, which covers every key. */

@@ -2,43 +2,6 @@ import type { WatchOptions } from "../types.ts";
 import { timeLimit } from "./durations.ts";
 import { hasLoaded, type KeyRecord, owesFirstLoad } from "./state.ts";
 
-/** What a key's watchers ask for, or why they ask for nothing. */
-export type IntervalOrReason = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
-
-/** A look at whether a key is overdue, as after a pause. Someone who has come brings their own terms. */
-export interface FreshnessCheck {
-  /** A new watcher's. Data of that age will do for it, even if the key's interval is shorter. */
-  interval?: number;
-  maxAge?: number;
-}
-
-/** Why a key is being looked at. A tick or an alarm is a `"wake"`. */
-export type Trigger = "change" | "wake" | FreshnessCheck;
-
-export interface ScheduleInput {
-  now: number;
-  /** A number is the interval, `Infinity` for no ticks. */
-  wanted: IntervalOrReason;
-  trigger: Trigger;
-  /** The newest watcher's. */
-  options: Pick<WatchOptions<unknown>, "interval" | "backoff">;
-  /** Whether a request is about to start. */
-  queued: boolean;
-  /** Whether the interval was off before the present failures began, so that they are not what turned it off. */
-  wasOff: boolean;
-  /** From 0 to 1, and the same for all of a poller's keys. */
-  jitter: () => number;
-}
-
-/** The next request takes the first tick from `opensAt` to `closesAt`. If there is none, it goes out at `idealAt`. */
-export interface DueWindow {
-  opensAt: number;
-  idealAt: number;
-  closesAt: number;
-}
-
-export type NextRequest = DueWindow | "now" | "in flight" | "stopped" | Exclude<IntervalOrReason, number>;
-
 /** A retry rides a shared tick that comes up to this much before its time. */
 const RETRY_EARLY_BY = 1000;
 /** Where the backoff of a key that has never loaded starts from, and how many more tries it gets with the interval off. */
@@ -46,50 +9,6 @@ const FIRST_LOAD_BACKOFF = 1000;
 const FIRST_LOAD_TRIES = 3;
 /** How old a stopped key's data can be for a watcher that comes when there is no other. */
 const REVISIT_MAX_AGE = 1000;
-
-/**
- * How long to wait after `failures` failures in a row, doubling from `base`. `jitter` lengthens the wait by up to a
- * quarter, or shortens it at `max`, so that clients that failed together do not return together.
- */
-export function backoffWait(base: number, failures: number, max: number, jitter: number): number {
-  const doubled = Math.max(base, 1) * 2 ** failures * (1 + jitter / 4);
-  return Math.max(base, Math.min(doubled, max * (1 - jitter / 4)));
-}
-
-function isOlderThan(maxAge: number | undefined, { history }: KeyRecord, now: number): boolean {
-  return maxAge === 0 || now - (history.updatedAt ?? -Infinity) > (maxAge ?? Infinity);
-}
-
-/**
- * Whether a key that had no watchers owes a request to the one that has come: a stop lasts only while a key is watched.
- * `leftAt` is the interval of the last to leave.
- */
-export function shouldRestart(
-  record: KeyRecord,
-  { interval, maxAge }: FreshnessCheck,
-  lastInterval: number | undefined,
-  now: number,
-): boolean {
-  const { state, history } = record;
-  if (state.isFetching || history.settledAt === undefined) return false;
-  if (history.retryAt !== undefined) return history.retryAt === Infinity;
-  if (state.failureCount) return interval === Infinity || lastInterval === Infinity;
-  return interval === Infinity && isOlderThan(maxAge ?? REVISIT_MAX_AGE, record, now);
-}
-
-function failureWait(
-  base: number,
-  failures: number,
-  interval: number,
-  { options: { backoff }, jitter }: ScheduleInput,
-): number {
-  return backoffWait(base, failures, timeLimit(backoff ? backoff.max : undefined, interval), jitter());
-}
-
-/** A request that rides no tick. */
-function dueExactlyAt(at: number, { now, trigger }: ScheduleInput): NextRequest {
-  return typeof trigger === "object" && at <= now ? "now" : { opensAt: at, idealAt: at, closesAt: -Infinity };
-}
 
 /** When a key's next request is due, or why none is. */
 export function nextRequest(record: KeyRecord, input: ScheduleInput): NextRequest {
@@ -137,4 +56,85 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
     idealAt: from + interval,
     closesAt: interval ? from + 1.5 * interval : Infinity,
   };
+}
+
+/** What a key's watchers ask for, or why they ask for nothing. */
+export type IntervalOrReason = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
+
+/** A look at whether a key is overdue, as after a pause. Someone who has come brings their own terms. */
+export interface FreshnessCheck {
+  /** A new watcher's. Data of that age will do for it, even if the key's interval is shorter. */
+  interval?: number;
+  maxAge?: number;
+}
+
+/** Why a key is being looked at. A tick or an alarm is a `"wake"`. */
+export type Trigger = "change" | "wake" | FreshnessCheck;
+
+export interface ScheduleInput {
+  now: number;
+  /** A number is the interval, `Infinity` for no ticks. */
+  wanted: IntervalOrReason;
+  trigger: Trigger;
+  /** The newest watcher's. */
+  options: Pick<WatchOptions<unknown>, "interval" | "backoff">;
+  /** Whether a request is about to start. */
+  queued: boolean;
+  /** Whether the interval was off before the present failures began, so that they are not what turned it off. */
+  wasOff: boolean;
+  /** From 0 to 1, and the same for all of a poller's keys. */
+  jitter: () => number;
+}
+
+/** The next request takes the first tick from `opensAt` to `closesAt`. If there is none, it goes out at `idealAt`. */
+export interface DueWindow {
+  opensAt: number;
+  idealAt: number;
+  closesAt: number;
+}
+
+export type NextRequest = DueWindow | "now" | "in flight" | "stopped" | Exclude<IntervalOrReason, number>;
+
+/**
+ * How long to wait after `failures` failures in a row, doubling from `base`. `jitter` lengthens the wait by up to a
+ * quarter, or shortens it at `max`, so that clients that failed together do not return together.
+ */
+export function backoffWait(base: number, failures: number, max: number, jitter: number): number {
+  const doubled = Math.max(base, 1) * 2 ** failures * (1 + jitter / 4);
+  return Math.max(base, Math.min(doubled, max * (1 - jitter / 4)));
+}
+
+function isOlderThan(maxAge: number | undefined, { history }: KeyRecord, now: number): boolean {
+  return maxAge === 0 || now - (history.updatedAt ?? -Infinity) > (maxAge ?? Infinity);
+}
+
+/**
+ * Whether a key that had no watchers owes a request to the one that has come: a stop lasts only while a key is watched.
+ * `leftAt` is the interval of the last to leave.
+ */
+export function shouldRestart(
+  record: KeyRecord,
+  { interval, maxAge }: FreshnessCheck,
+  lastInterval: number | undefined,
+  now: number,
+): boolean {
+  const { state, history } = record;
+  if (state.isFetching || history.settledAt === undefined) return false;
+  if (history.retryAt !== undefined) return history.retryAt === Infinity;
+  if (state.failureCount) return interval === Infinity || lastInterval === Infinity;
+  return interval === Infinity && isOlderThan(maxAge ?? REVISIT_MAX_AGE, record, now);
+}
+
+function failureWait(
+  base: number,
+  failures: number,
+  interval: number,
+  { options: { backoff }, jitter }: ScheduleInput,
+): number {
+  return backoffWait(base, failures, timeLimit(backoff ? backoff.max : undefined, interval), jitter());
+}
+
+/** A request that rides no tick. */
+function dueExactlyAt(at: number, { now, trigger }: ScheduleInput): NextRequest {
+  return typeof trigger === "object" && at <= now ? "now" : { opensAt: at, idealAt: at, closesAt: -Infinity };
 }

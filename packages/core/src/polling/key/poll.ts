@@ -11,19 +11,6 @@ import * as to from "./state.ts";
 import { isSamePlan, NO_PLAN, needsAlarm, planFor, type TimerPlan } from "./timer-plan.ts";
 import { type Watcher, Watchers } from "./watchers.ts";
 
-/** What a poll needs from its poller. */
-export interface PollOwner extends RequestTiming {
-  readonly ticks: Ticks;
-  readonly alarm: Alarm;
-  onEvent(poll: Poll, type: PollEvent["type"], error?: unknown): void;
-  onError(poll: Poll, error: unknown): void;
-  onUnused(poll: Poll): void;
-}
-
-const isJoin = (trigger: Trigger): boolean => typeof trigger === "object" && trigger.interval !== undefined;
-
-export type ForgetCause = "reset" | "clear";
-
 /**
  * One key. An event changes what is known, through a transition of `state.ts`. Then `#act` has `planFor` work out what
  * to do, and applies that.
@@ -339,3 +326,16 @@ export class Poll implements Wakeable, RequestOwner {
     for (const { resolve } of this.#refreshes.splice(0)) resolve();
   }
 }
+
+/** What a poll needs from its poller. */
+export interface PollOwner extends RequestTiming {
+  readonly ticks: Ticks;
+  readonly alarm: Alarm;
+  onEvent(poll: Poll, type: PollEvent["type"], error?: unknown): void;
+  onError(poll: Poll, error: unknown): void;
+  onUnused(poll: Poll): void;
+}
+
+const isJoin = (trigger: Trigger): boolean => typeof trigger === "object" && trigger.interval !== undefined;
+
+export type ForgetCause = "reset" | "clear";

@@ -10,36 +10,6 @@ import { timeLimit } from "./durations.ts";
 import { backoffWait } from "./next-request.ts";
 import { type State, withError } from "./state.ts";
 
-/** How a request ended. `wait` is `retryAfter`'s answer, with `Infinity` for a stop. */
-export type Outcome = { data: unknown } | { error: unknown; wait: number | undefined };
-
-/** What a request needs from its key. */
-export interface RequestOwner {
-  readonly state: State;
-  /** The newest watcher's. */
-  readonly options: WatchOptions<unknown> | undefined;
-  readonly report: Report;
-}
-
-/** Asks `retryAfter` about a failure. One that throws, or gives no duration, leaves it to the backoff. */
-export function askRetryAfter({ options, report }: RequestOwner, failed: State): number | undefined {
-  let wait: number | undefined;
-  guard(() => {
-    const answer = options?.retryAfter?.call(undefined, failed as NarrowedPollState<unknown>);
-    if (answer !== undefined) wait = answer === null ? Infinity : toMilliseconds(answer, "retryAfter");
-  }, report);
-  return wait;
-}
-
-/** What a request needs from its poller. */
-export interface RequestTiming {
-  readonly clock: PollClock;
-  /** Wakes requests for their next attempt. It is one alarm, so that those that failed together retry together. */
-  readonly attempts: Alarm;
-  readonly page: PageStatus;
-  jitter(): number;
-}
-
 /** The wait before an attempt that the browser cancelled is made again. Most pages have left by then. */
 const LOST_RETRY_WAIT = 1000;
 /** How long a failure is held while the page may be leaving, as requests are cancelled just before `pagehide`. */
@@ -160,4 +130,34 @@ export class PollRequest implements Wakeable {
     attempts.revive();
     attempts.set(this, { opensAt: at, idealAt: at });
   }
+}
+
+/** How a request ended. `wait` is `retryAfter`'s answer, with `Infinity` for a stop. */
+export type Outcome = { data: unknown } | { error: unknown; wait: number | undefined };
+
+/** What a request needs from its key. */
+export interface RequestOwner {
+  readonly state: State;
+  /** The newest watcher's. */
+  readonly options: WatchOptions<unknown> | undefined;
+  readonly report: Report;
+}
+
+/** Asks `retryAfter` about a failure. One that throws, or gives no duration, leaves it to the backoff. */
+export function askRetryAfter({ options, report }: RequestOwner, failed: State): number | undefined {
+  let wait: number | undefined;
+  guard(() => {
+    const answer = options?.retryAfter?.call(undefined, failed as NarrowedPollState<unknown>);
+    if (answer !== undefined) wait = answer === null ? Infinity : toMilliseconds(answer, "retryAfter");
+  }, report);
+  return wait;
+}
+
+/** What a request needs from its poller. */
+export interface RequestTiming {
+  readonly clock: PollClock;
+  /** Wakes requests for their next attempt. It is one alarm, so that those that failed together retry together. */
+  readonly attempts: Alarm;
+  readonly page: PageStatus;
+  jitter(): number;
 }

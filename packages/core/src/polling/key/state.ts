@@ -1,6 +1,12 @@
 import type { PollState } from "../types.ts";
 import { equalAsJson } from "./equal.ts";
 
+/** All that is known about a key: what users see, and what the next request is timed by. */
+export interface KeyRecord {
+  readonly state: State;
+  readonly history: Readonly<History>;
+}
+
 export type State = PollState<unknown>;
 
 /** What has happened to a key, in its poller's time. */
@@ -22,12 +28,6 @@ export interface History {
   tries?: number;
   /** The network has come back since the last failure. */
   reconnected?: boolean;
-}
-
-/** All that is known about a key: what users see, and what the next request is timed by. */
-export interface KeyRecord {
-  readonly state: State;
-  readonly history: Readonly<History>;
 }
 
 /** The state of a key that nobody has fetched. */

@@ -2,18 +2,6 @@ import { EPSILON } from "../../host/clock.ts";
 import { type DueWindow, type NextRequest, nextRequest, type ScheduleInput } from "./next-request.ts";
 import type { KeyRecord } from "./state.ts";
 
-/** What to do about a key now. */
-export interface TimerPlan {
-  /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
-  interval: number | undefined;
-  firstTickIn: number;
-  next: NextRequest;
-  /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
-  send?: "on time" | "between ticks";
-}
-
-export const NO_PLAN: TimerPlan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
-
 export function planFor(record: KeyRecord, input: ScheduleInput): TimerPlan {
   const { now, wanted, trigger } = input;
   const next = nextRequest(record, input);
@@ -27,6 +15,18 @@ export function planFor(record: KeyRecord, input: ScheduleInput): TimerPlan {
   const isOnTime = due && trigger === "wake" && due.opensAt <= now + EPSILON;
   return isOnTime ? { interval, firstTickIn, next: "now", send: "on time" } : { interval, firstTickIn, next };
 }
+
+/** What to do about a key now. */
+export interface TimerPlan {
+  /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
+  interval: number | undefined;
+  firstTickIn: number;
+  next: NextRequest;
+  /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
+  send?: "on time" | "between ticks";
+}
+
+export const NO_PLAN: TimerPlan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
 
 /** Whether no tick of `interval` falls in a request's window. The next comes at `tickAt`, unless it has no timer. */
 export function needsAlarm(

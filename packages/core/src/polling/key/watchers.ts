@@ -3,32 +3,6 @@ import type { WatchOptions } from "../types.ts";
 import { wantedInterval } from "./durations.ts";
 import type { State } from "./state.ts";
 
-export interface Watcher {
-  options: WatchOptions<unknown>;
-  listener(state: State): unknown;
-  /** The interval that it wants now. `Infinity` when it has stopped. */
-  interval: number;
-  maxAge: number | undefined;
-  /** Set while it is among the watchers. */
-  group?: Group;
-  /** The last state that it was told of. */
-  seen?: State;
-  /** Its neighbours in joining order, so that the newest is known after any leave without a search. */
-  older?: Watcher;
-  newer?: Watcher;
-}
-
-/** What a watcher holds once it has left, so that a kept unsubscribe function keeps none of the user's. */
-const RELEASED = { options: undefined, listener: undefined };
-
-/** How many watchers want the same. */
-interface Group {
-  interval: number;
-  pollsHidden: boolean;
-  pollsOffline: boolean;
-  size: number;
-}
-
 /** A key's watchers. Joining and leaving cost the same however many there are. */
 export class Watchers {
   newest: Watcher | undefined;
@@ -141,4 +115,30 @@ export class Watchers {
     this.#groups.splice(this.#groups.indexOf(group), 1);
     return true;
   }
+}
+
+export interface Watcher {
+  options: WatchOptions<unknown>;
+  listener(state: State): unknown;
+  /** The interval that it wants now. `Infinity` when it has stopped. */
+  interval: number;
+  maxAge: number | undefined;
+  /** Set while it is among the watchers. */
+  group?: Group;
+  /** The last state that it was told of. */
+  seen?: State;
+  /** Its neighbours in joining order, so that the newest is known after any leave without a search. */
+  older?: Watcher;
+  newer?: Watcher;
+}
+
+/** What a watcher holds once it has left, so that a kept unsubscribe function keeps none of the user's. */
+const RELEASED = { options: undefined, listener: undefined };
+
+/** How many watchers want the same. */
+interface Group {
+  interval: number;
+  pollsHidden: boolean;
+  pollsOffline: boolean;
+  size: number;
 }

@@ -3,12 +3,6 @@ import { LEAVING_TIME, onFreeze, onLeaving, onThaw, together } from "../../host/
 /** For how long after a navigation has begun a request may be refused because of it. */
 const REFUSING_TIME = 10_000;
 
-/** What `fetch` and the usual clients give when there is no reply at all. */
-function isNetworkError(error: unknown): boolean {
-  const { name, code, cause } = Object(error);
-  return name === "TypeError" || code === "ERR_NETWORK" || Object(cause).name === "TypeError";
-}
-
 /**
  * Tells a request that the browser has cancelled, because its page is leaving, from one that has failed. Nothing says
  * which it is, nor whether a page that began to leave has stayed, so it goes by when the request began and ended.
@@ -46,4 +40,10 @@ export class LeavingTracker {
     if (count !== this.count || (since < REFUSING_TIME && isNetworkError(error))) return "lost";
     return since < LEAVING_TIME ? "unsure" : "failed";
   }
+}
+
+/** What `fetch` and the usual clients give when there is no reply at all. */
+function isNetworkError(error: unknown): boolean {
+  const { name, code, cause } = Object(error);
+  return name === "TypeError" || code === "ERR_NETWORK" || Object(cause).name === "TypeError";
 }

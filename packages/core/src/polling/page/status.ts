@@ -2,9 +2,6 @@ import { isHidden, isOffline, onActivityChange } from "../../host/activity.ts";
 import { together } from "../../host/page.ts";
 import { LeavingTracker } from "./leaving.ts";
 
-/** The page shows again or runs again, or the network has come back. */
-export type ResumeEvent = "visible" | "online" | "thawed";
-
 /** Whether a poller should take the app for hidden or offline. A good reply outranks a claim to be offline. */
 export class PageStatus {
   /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
@@ -75,3 +72,6 @@ export class PageStatus {
     if (this.offline !== before) this.#onChange();
   }
 }
+
+/** The page shows again or runs again, or the network has come back. */
+export type ResumeEvent = "visible" | "online" | "thawed";

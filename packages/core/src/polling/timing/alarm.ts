@@ -3,17 +3,6 @@ import type { PoolEngine } from "../../pool/engine.ts";
 import { Deadline, WALL_CHECK } from "../../time/deadline.ts";
 import type { PollClock } from "./clock.ts";
 
-/** What a tick or an alarm wakes. */
-export interface Wakeable {
-  wake(): void;
-}
-
-/** A sleeper is woken at `idealAt`, or with another from `opensAt` on. */
-interface WakeWindow {
-  opensAt: number;
-  idealAt: number;
-}
-
 /** The alarm waits this long for keys that are nearly due, so that those that failed together retry together. */
 const LEEWAY = 50;
 /** An alarm that is this late has been slept through. */
@@ -124,4 +113,15 @@ export class Alarm {
   #wakeDue(now: number): void {
     for (const [target, { opensAt }] of [...this.#windows]) if (opensAt <= now + EPSILON) target.wake();
   }
+}
+
+/** What a tick or an alarm wakes. */
+export interface Wakeable {
+  wake(): void;
+}
+
+/** A sleeper is woken at `idealAt`, or with another from `opensAt` on. */
+interface WakeWindow {
+  opensAt: number;
+  idealAt: number;
 }

@@ -4,13 +4,6 @@ import { WALL_CHECK } from "../../time/deadline.ts";
 import type { Alarm, Wakeable } from "./alarm.ts";
 import type { PollClock } from "./clock.ts";
 
-/** The keys of one interval, on one subscription. */
-export interface TickGroup {
-  readonly interval: number;
-  readonly members: Set<Wakeable>;
-  unsubscribe(): void;
-}
-
 /** Wakes a poller's keys on the pool's shared ticks. */
 export class Ticks {
   readonly #pool: PoolEngine;
@@ -111,4 +104,11 @@ export class Ticks {
     if (group.interval > WALL_CHECK) this.#alarm.watchForSleep(--this.#longGroups > 0);
     return true;
   }
+}
+
+/** The keys of one interval, on one subscription. */
+export interface TickGroup {
+  readonly interval: number;
+  readonly members: Set<Wakeable>;
+  unsubscribe(): void;
 }

@@ -1,13 +1,6 @@
 import { setKeepAlive } from "../../../host/timers.ts";
 import { isMessage, isResetNotice, type Message, type ResetNotice, VERSION } from "../protocol/messages.ts";
 
-export interface ChannelListener {
-  onMessage(message: Message): void;
-  onNotice(notice: ResetNotice): void;
-  /** A message could not be read. */
-  onFail(): void;
-}
-
 /** A name's `BroadcastChannel`. It passes on sound messages only, and does not keep the process alive. */
 export class Channel {
   readonly name: string;
@@ -63,4 +56,11 @@ export class Channel {
     this.#current?.close();
     this.#current = undefined;
   }
+}
+
+export interface ChannelListener {
+  onMessage(message: Message): void;
+  onNotice(notice: ResetNotice): void;
+  /** A message could not be read. */
+  onFail(): void;
 }

@@ -1,11 +1,3 @@
-export interface PresenceListener {
-  /** This tab can be found, and these other tabs are there. */
-  onReady(others: string[]): void;
-  onGone(tab: string): void;
-  /** The browser refuses to lock. */
-  onFail(): void;
-}
-
 /** Begins the id of a tab that holds no lock. */
 const LOCKLESS = "~";
 
@@ -74,4 +66,12 @@ export class Presence {
     for (const tab of others) this.watch(tab);
     this.#listener.onReady(others);
   }
+}
+
+export interface PresenceListener {
+  /** This tab can be found, and these other tabs are there. */
+  onReady(others: string[]): void;
+  onGone(tab: string): void;
+  /** The browser refuses to lock. */
+  onFail(): void;
 }

@@ -3,23 +3,6 @@ import { TimeoutError } from "../../../time/timeout-error.ts";
 import type { PollState } from "../../types.ts";
 import type { SharedState } from "./messages.ts";
 
-/** Why `value` cannot be sent to another tab, if it cannot. */
-export function cloneFailure(value: unknown): unknown {
-  try {
-    structuredClone(value);
-  } catch (error) {
-    return error;
-  }
-}
-
-/** The fields that can be sent. Inherited ones count too, which is where a `Response` has its `status`. */
-function plainFields(error: Record<string, unknown>): Record<string, unknown> {
-  const names = ["name", "message", "stack", "cause"];
-  for (const name in error) names.push(name);
-  const fields = names.map((name) => [name, error[name]] as const);
-  return Object.fromEntries(fields.filter(([, value]) => value !== undefined && !cloneFailure(value)));
-}
-
 /**
  * Readies a state's error for sending. Cloning an `Error` loses its name and its fields, so they go beside it. What
  * cannot be cloned at all is reported, and a plain `Error` with its fields stands in for it.
@@ -52,4 +35,21 @@ export function unpackError({ state, errorFields }: SharedState): PollState<unkn
     Object.defineProperty(error, name, { value, enumerable, writable: true, configurable: true });
   }
   return state;
+}
+
+/** Why `value` cannot be sent to another tab, if it cannot. */
+export function cloneFailure(value: unknown): unknown {
+  try {
+    structuredClone(value);
+  } catch (error) {
+    return error;
+  }
+}
+
+/** The fields that can be sent. Inherited ones count too, which is where a `Response` has its `status`. */
+function plainFields(error: Record<string, unknown>): Record<string, unknown> {
+  const names = ["name", "message", "stack", "cause"];
+  for (const name in error) names.push(name);
+  const fields = names.map((name) => [name, error[name]] as const);
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined && !cloneFailure(value)));
 }

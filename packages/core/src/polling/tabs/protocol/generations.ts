@@ -4,11 +4,6 @@
 // A generation's number is the time of its reset, raised above every number known. So it is always higher than those
 // that came before, whatever the clock does, and of two resets that know nothing of each other the later counts.
 
-/** A prefix's digest, and its generation. Digests are used because these are also stored. */
-export type Generation = [digest: string, number: number];
-export type Matcher = (hash: string) => boolean;
-type Table = ReadonlyMap<string, number>;
-
 /** The digest for all keys. */
 const ALL = "";
 /** Stands for the prefixes that have been dropped to keep the table small, with the highest of their numbers. */
@@ -16,34 +11,6 @@ const DROPPED = "-";
 const MAX_PREFIXES = 100;
 /** A number that is this far ahead of the clock shows that the clock has been set back. */
 const MAX_AHEAD = 1000;
-
-/** Text that cannot be read back, from two 32-bit multiplicative hashes. */
-export function digestOf(text: string): string {
-  if (!text) return ALL;
-  let [low, high] = [0x811c9dc5, text.length];
-  for (let at = 0; at < text.length; at++) {
-    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
-    high = Math.imul(high ^ (high >>> 15) ^ text.charCodeAt(at), 0x9e3779b1);
-  }
-  return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
-}
-
-/** Every prefix that `covers` a key, as hashes, among a few texts that are no prefix. */
-function prefixesOf(hash: string): string[] {
-  if (hash[0] !== "[") return [hash];
-  const heads = Array.from(hash.matchAll(/,|\]$/g), ({ index }) => hash.slice(0, index));
-  return ["[]", ...heads.flatMap((head) => (head[1] === '"' ? [`${head}]`, head.slice(1)] : `${head}]`))];
-}
-
-/** The number of the last reset that covered a key. */
-function generationOf(table: Table, hash: string): number {
-  let number = table.get(ALL) ?? 0;
-  if (table.size === Number(table.has(ALL))) return number;
-  for (const prefix of prefixesOf(hash)) number = Math.max(number, table.get(digestOf(prefix)) ?? 0);
-  return number;
-}
-
-const highestOf = (table: Table): number => Math.max(0, ...table.values());
 
 /** The last reset of each prefix that a tab knows of. Merging gives the same table in whatever order resets are heard. */
 export class Generations {
@@ -93,6 +60,39 @@ export class Generations {
     return behind.merge(this.all);
   }
 }
+
+/** A prefix's digest, and its generation. Digests are used because these are also stored. */
+export type Generation = [digest: string, number: number];
+export type Matcher = (hash: string) => boolean;
+type Table = ReadonlyMap<string, number>;
+
+/** Text that cannot be read back, from two 32-bit multiplicative hashes. */
+export function digestOf(text: string): string {
+  if (!text) return ALL;
+  let [low, high] = [0x811c9dc5, text.length];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (high >>> 15) ^ text.charCodeAt(at), 0x9e3779b1);
+  }
+  return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
+}
+
+/** Every prefix that `covers` a key, as hashes, among a few texts that are no prefix. */
+function prefixesOf(hash: string): string[] {
+  if (hash[0] !== "[") return [hash];
+  const heads = Array.from(hash.matchAll(/,|\]$/g), ({ index }) => hash.slice(0, index));
+  return ["[]", ...heads.flatMap((head) => (head[1] === '"' ? [`${head}]`, head.slice(1)] : `${head}]`))];
+}
+
+/** The number of the last reset that covered a key. */
+function generationOf(table: Table, hash: string): number {
+  let number = table.get(ALL) ?? 0;
+  if (table.size === Number(table.has(ALL))) return number;
+  for (const prefix of prefixesOf(hash)) number = Math.max(number, table.get(digestOf(prefix)) ?? 0);
+  return number;
+}
+
+const highestOf = (table: Table): number => Math.max(0, ...table.values());
 
 /** The highest number of each digest, less those that a reset of all keys has overtaken and those beyond `KEPT`. */
 function compact(generations: Generation[]): Map<string, number> {

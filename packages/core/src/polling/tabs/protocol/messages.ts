@@ -5,24 +5,16 @@ import type { Generation } from "./generations.ts";
 /** Raised when the messages change. Tabs on different versions neither hear nor wait for each other. */
 export const VERSION = 3;
 
-/** A tab's part in a key: the interval that it wants, or why it wants none. Only a listener has no fetcher. */
-export type Want = number | "paused" | "listening";
-
-/** Counts the name's edits and requests. Each tab keeps the highest that it has heard. */
-export type LogicalClock = [edits: number, requests: number];
-
-/** Orders a key's states without any real clock: the count at the edit or request behind one, and who made that. */
-export type Stamp = [...LogicalClock, tab: string];
-
-export interface SharedState {
-  hash: string;
-  /** News from a `request`, an `edit`, or a `handover` of what the sender had already. */
-  kind: "request" | "edit" | "handover";
-  state: PollState<unknown>;
-  ages?: PollAges;
-  stamp?: Stamp;
-  /** What cloning loses of an error. */
-  errorFields?: Record<string, unknown>;
+export interface Message extends MessageBody {
+  from: string;
+  /** Lower for a tab that has been there longer. */
+  rank: number;
+  hidden: boolean;
+  clock: LogicalClock;
+  /** The resets that the sender knows of. Its states are from after them all. */
+  generations: Generation[];
+  /** The time before which nothing that the sender holds was made. */
+  since: number;
 }
 
 /** All that a tab has to say in one turn. */
@@ -41,16 +33,24 @@ export interface MessageBody {
   refreshed?: Array<[tab: string, id: number]>;
 }
 
-export interface Message extends MessageBody {
-  from: string;
-  /** Lower for a tab that has been there longer. */
-  rank: number;
-  hidden: boolean;
-  clock: LogicalClock;
-  /** The resets that the sender knows of. Its states are from after them all. */
-  generations: Generation[];
-  /** The time before which nothing that the sender holds was made. */
-  since: number;
+/** A tab's part in a key: the interval that it wants, or why it wants none. Only a listener has no fetcher. */
+export type Want = number | "paused" | "listening";
+
+/** Counts the name's edits and requests. Each tab keeps the highest that it has heard. */
+export type LogicalClock = [edits: number, requests: number];
+
+/** Orders a key's states without any real clock: the count at the edit or request behind one, and who made that. */
+export type Stamp = [...LogicalClock, tab: string];
+
+export interface SharedState {
+  hash: string;
+  /** News from a `request`, an `edit`, or a `handover` of what the sender had already. */
+  kind: "request" | "edit" | "handover";
+  state: PollState<unknown>;
+  ages?: PollAges;
+  stamp?: Stamp;
+  /** What cloning loses of an error. */
+  errorFields?: Record<string, unknown>;
 }
 
 /** Tells of a reset as it is made. It needs no connection, so it can be the last thing that a page does. */

@@ -3,14 +3,6 @@ import { cloneFailure, packError } from "./cloning.ts";
 import type { Matcher } from "./generations.ts";
 import type { MessageBody, SharedState } from "./messages.ts";
 
-/** A state to be sent. `isNew` says that it comes of an edit or a request that has no stamp yet. */
-export interface QueuedState extends SharedState {
-  poll: SharedPoll;
-  needsStamp: boolean;
-}
-
-type Lists = Required<Omit<MessageBody, "hello" | "bye" | "states">>;
-
 /** What a tab has to say. It goes out as one message, so that 200 keys that tick together cost no more than one. */
 export class Outbox {
   readonly queued = new Map<string, QueuedState>();
@@ -62,3 +54,11 @@ export class Outbox {
     });
   }
 }
+
+/** A state to be sent. `isNew` says that it comes of an edit or a request that has no stamp yet. */
+export interface QueuedState extends SharedState {
+  poll: SharedPoll;
+  needsStamp: boolean;
+}
+
+type Lists = Required<Omit<MessageBody, "hello" | "bye" | "states">>;

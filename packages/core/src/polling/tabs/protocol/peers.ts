@@ -1,29 +1,5 @@
 import { compare, type Message, type Want } from "./messages.ts";
 
-/** What decides whether a tab leads. */
-export interface Candidate {
-  id: string;
-  rank: number;
-  hidden: boolean;
-}
-
-/** Another tab, as far as it has told. */
-interface Peer extends Candidate {
-  wants: Map<string, Want>;
-  /** The rounds that it has been asked in and has not answered, oldest first. */
-  unanswered: number[];
-  /** It left a round unanswered, and counts for nothing until it speaks. */
-  unresponsive: boolean;
-}
-
-/** A tab that polls goes before one that is paused, and a visible one before a hidden one, whose timers are throttled. */
-const priorityOf = ({ id, rank, hidden }: Candidate, want: Want): Array<number | string> => [
-  Number(want === "paused"),
-  Number(hidden),
-  rank,
-  id,
-];
-
 /**
  * The other tabs. Every tab works out a key's leader from the same wants by the same rule. Before it acts on a new want
  * it asks the others in a round: a channel keeps each sender's order, so with an answer come all earlier wants.
@@ -134,3 +110,27 @@ export class Peers {
       : { round: this.#round, wait: this.answerTimeout.wait };
   }
 }
+
+/** What decides whether a tab leads. */
+export interface Candidate {
+  id: string;
+  rank: number;
+  hidden: boolean;
+}
+
+/** Another tab, as far as it has told. */
+interface Peer extends Candidate {
+  wants: Map<string, Want>;
+  /** The rounds that it has been asked in and has not answered, oldest first. */
+  unanswered: number[];
+  /** It left a round unanswered, and counts for nothing until it speaks. */
+  unresponsive: boolean;
+}
+
+/** A tab that polls goes before one that is paused, and a visible one before a hidden one, whose timers are throttled. */
+const priorityOf = ({ id, rank, hidden }: Candidate, want: Want): Array<number | string> => [
+  Number(want === "paused"),
+  Number(hidden),
+  rank,
+  id,
+];

@@ -7,24 +7,6 @@ import { type Candidate, Peers } from "./peers.ts";
 import { type Refresh, Refreshes } from "./refreshes.ts";
 import { SharedKey } from "./shared-key.ts";
 
-/** What the protocol needs from its tab. */
-export interface ProtocolOwner {
-  /** The poll of a key that is only kept, and has not joined. */
-  find(hash: string): SharedPoll | undefined;
-  forget(matches: Matcher): void;
-  /** There is something to review or to say. */
-  flushSoon(): void;
-}
-
-/**
- * - `apart`: not connected. It only overhears resets, and edits of the keys that it keeps.
- * - `connecting`: it listens, and says nothing yet. `greeting`: it says nothing of its keys yet.
- * - `alone`: the browser cannot share, so it leads its own keys.
- */
-type Stage = "disconnected" | "connecting" | "handshake" | "open" | "unsupported";
-
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
-
 /**
  * One tab's side of the protocol, as plain state. It takes messages and what its polls do, and gives messages and the
  * waits to time. It touches no channel, lock, timer or page: `Tab` does that. docs/architecture.md draws the exchanges.
@@ -451,3 +433,21 @@ export class Protocol {
     return this.#peers.leaderOf(hash, this.#self, undefined).id ?? Promise.resolve();
   }
 }
+
+/** What the protocol needs from its tab. */
+export interface ProtocolOwner {
+  /** The poll of a key that is only kept, and has not joined. */
+  find(hash: string): SharedPoll | undefined;
+  forget(matches: Matcher): void;
+  /** There is something to review or to say. */
+  flushSoon(): void;
+}
+
+/**
+ * - `apart`: not connected. It only overhears resets, and edits of the keys that it keeps.
+ * - `connecting`: it listens, and says nothing yet. `greeting`: it says nothing of its keys yet.
+ * - `alone`: the browser cannot share, so it leads its own keys.
+ */
+type Stage = "disconnected" | "connecting" | "handshake" | "open" | "unsupported";
+
+const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);

@@ -2,15 +2,6 @@ import type { Matcher } from "./generations.ts";
 import type { MessageBody } from "./messages.ts";
 import type { Peers } from "./peers.ts";
 
-/** A refresh that is yet to be done. With a `maxAge`, it is only for data that is older. */
-export interface Refresh {
-  hash: string;
-  maxAge: number | undefined;
-  done(): void;
-  /** The tab that has been asked to do it. */
-  asked?: string;
-}
-
 /**
  * This tab's refreshes of keys that it does not lead. Each is asked of one leader after another, until one that still
  * watches the key says that it is done, or nobody watches it.
@@ -72,4 +63,13 @@ export class Refreshes {
     }
     return asks;
   }
+}
+
+/** A refresh that is yet to be done. With a `maxAge`, it is only for data that is older. */
+export interface Refresh {
+  hash: string;
+  maxAge: number | undefined;
+  done(): void;
+  /** The tab that has been asked to do it. */
+  asked?: string;
 }

@@ -3,20 +3,8 @@ import type { PollAges, PollState } from "../../types.ts";
 import { unpackError } from "./cloning.ts";
 import { compare, type SharedState, type Stamp, type Want } from "./messages.ts";
 
-/** How long ago a state last changed. */
-const ageOf = (state: PollState<unknown>, ages: PollAges | undefined): number =>
-  state.isFetching ? 0 : (ages?.settled ?? Infinity);
-
 /** Ages that differ by less than this can be one event, seen through messages that took a while. */
 const SAME_EVENT_WITHIN = 500;
-
-/** Data that was set knows nothing of another tab's last request, or of the wait that the server then asked for. */
-function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined): PollAges | undefined {
-  if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME_EVENT_WITHIN)
-    return ages;
-  const { started, retryIn = 0 } = other;
-  return { ...ages, started, retryIn: retryIn > 0 && retryIn < Infinity ? retryIn : undefined };
-}
 
 /** One tab's side of one key. */
 export class SharedKey {
@@ -169,4 +157,16 @@ export class SharedKey {
     if (order === undefined) return ageOf(state, ages) < ageOf(own, this.poll.ages);
     return order > 0 || (order === 0 && own.isFetching && !state.isFetching);
   }
+}
+
+/** How long ago a state last changed. */
+const ageOf = (state: PollState<unknown>, ages: PollAges | undefined): number =>
+  state.isFetching ? 0 : (ages?.settled ?? Infinity);
+
+/** Data that was set knows nothing of another tab's last request, or of the wait that the server then asked for. */
+function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined): PollAges | undefined {
+  if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME_EVENT_WITHIN)
+    return ages;
+  const { started, retryIn = 0 } = other;
+  return { ...ages, started, retryIn: retryIn > 0 && retryIn < Infinity ? retryIn : undefined };
 }
