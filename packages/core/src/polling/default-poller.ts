@@ -6,7 +6,7 @@ import { Poller, type PollerOptions } from "./poller.ts";
 /** A poller on `defaultPool`, for everything in a program to share. */
 export const defaultPoller: Poller = /* @__PURE__ */ pollerOf(/* @__PURE__ */ pollEngineOn(defaultEngine));
 
-/** The `Poller` of an engine, which is made when it is first asked for. */
+/** An engine's `Poller`, created on first use. */
 export function pollerOf(engine: PollEngine): Poller {
   return engine.publicApi === engine
     ? new Poller({ [INTERNALS]: engine } as PollerOptions)

@@ -12,7 +12,7 @@ import { toMilliseconds } from "../time/duration.ts";
 import { fixedInterval } from "./key/durations.ts";
 import type { WatchOptions } from "./types.ts";
 
-/** An option for the hooks and `pollUntil`: a `maxAge` that counts only for the watcher's own arrival. */
+/** An option for the hooks and `pollUntil`: a `maxAge` that applies only as this watcher joins. */
 export const JOIN_MAX_AGE: unique symbol = Symbol.for("tickpool.joinMaxAge");
 export type JoinOptions = { [JOIN_MAX_AGE]?: number };
 
@@ -40,14 +40,14 @@ export const POLL_CHECKS: Record<string, Check> = {
   initialData: checkedElsewhere,
 };
 
-/** A copy of `options`, in which one that is `undefined` has its default. */
+/** A copy of `options`, with the default in place of each option that is `undefined`. */
 export function withDefaults<Options extends object>(options: Options, defaults: object): Options {
   const own = { ...options } as Record<string, unknown>;
   for (const name in defaults) own[name] ??= (defaults as typeof own)[name];
   return own as Options;
 }
 
-/** Checks everything but the key, which is checked as it is hashed. Gives the interval, unless that is a function. */
+/** Checks all options but the key, which `hashKey` checks. Returns the interval, unless that is a function. */
 export function checkPollOptions(options: object, checks = POLL_CHECKS): number | undefined {
   checkOptions(options, checks);
   checkFunction((options as WatchOptions<unknown>).fetcher, "fetcher");

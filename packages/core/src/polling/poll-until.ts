@@ -56,13 +56,17 @@ function wait<T>(
   const isPrivate = options.key === undefined;
   const poll = engine.open(hashKey(key), key, isPrivate ? () => NOT_SHARED : undefined);
   const calledAt = engine.clock.now();
-  /** Clocks can be too coarse to tell a request from just before the call from one just after. */
+  /**
+   * Which request the key last showed. Clocks can be too coarse to tell a request from just before the call from one
+   * just after.
+   */
   let seen: "old request" | "no request" | "new request" = poll.state.isFetching
     ? "old request"
     : "no request";
   let ended = false;
   let unwatch: (() => void) | undefined;
 
+  /** Whether the key's state comes from a request that started after the call. */
   function isNewReply(): boolean {
     const { startedAt = -Infinity, edited } = poll.record.history;
     return !edited && (startedAt > calledAt || (startedAt === calledAt && seen === "new request"));
@@ -74,7 +78,7 @@ function wait<T>(
     for (const stop of [unwatch, release, unlisten, offForget]) stop?.();
     if (isPrivate) {
       engine.drop(poll);
-      // Now and not in a microtask, so that nothing is left when the promise settles.
+      // Stop the key now and not in a microtask, so that no request or timer is left when the promise settles.
       poll.reconsider();
     }
     settle(value);
@@ -89,13 +93,15 @@ function wait<T>(
     if (seen === "old request") seen = "no request";
     if (history.retryAt === Infinity) {
       if (isNewReply()) end(reject, state.error);
-      // A stop from before the call is not this wait's answer.
+      // The key was stopped by a failure from before the call, which must not reject this wait: ask again.
       else if (unwatch) void poll.refresh();
     } else if (state.status === "success" && isNewReply() && until(state.data as T))
       end(resolve, state.data as T);
   }
 
-  /** Only a reply to this wait can turn the interval off, or a failure or old data would leave it waiting for ever. */
+  /**
+   * Only a good reply to this wait can turn the interval off. If a failure or old data could, the wait would never end.
+   */
   function interval(state: PollState<T>): number {
     const wanted = wantedInterval(options, state);
     return wanted < Infinity || (state.status === "success" && isNewReply()) ? wanted : 1000;
@@ -107,7 +113,7 @@ function wait<T>(
       key,
       interval: (fixedInterval(options) ?? Infinity) < Infinity ? options.interval : interval,
       whenHidden: options.whenHidden ?? engine.defaults.whenHidden ?? "poll",
-      // A key that others watch keeps its rhythm.
+      // Fetch at once, unless others watch the key: then it keeps its rhythm.
       [JOIN_MAX_AGE]: poll.options ? undefined : 0,
     };
     unwatch = poller.watch(own, () => {});
@@ -128,6 +134,7 @@ function wait<T>(
     if (cause === "clear")
       end(reject, Object.assign(new Error("The poller was cleared"), { name: "AbortError" }));
   });
-  // Put off, so that the request starts after every call of this run, and can answer them all.
+  // Begin in a microtask, so that the request starts after every `pollUntil` call of this turn, and counts for them
+  // all.
   Promise.resolve().then(guarded(begin));
 }

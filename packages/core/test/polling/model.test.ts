@@ -10,7 +10,7 @@ useFakeTime();
 
 const RETRY_AFTER = 100_000;
 const REPLY = 200;
-/** What the tabs may take to agree on something. Every step is followed by this much quiet. */
+/** How long the tabs may take to agree on something. Every step is followed by this much time. */
 const SYNC_TIME = 30;
 const isPending = ({ poller }) => poller.getState("k").status === "pending";
 
@@ -34,7 +34,9 @@ class World {
   editedAt = -Infinity;
   activeSince = 0;
   wokeAt = -Infinity;
-  /** When someone last came whose `maxAge` may call for a request, and the failed attempts of the present request. */
+  /**
+   * The time of the last arrival whose `maxAge` may call for a request, and the failed attempts of the present request.
+   */
   arrivedAt = -Infinity;
   attempts = 0;
   faults = [];
@@ -99,7 +101,7 @@ class World {
     if (arrives && this.active()) this.expectFresh(last);
   }
 
-  /** After an arrival, good data that is older than `maxAge` must be on its way out. */
+  /** After an arrival, a request must follow if the good data is older than `maxAge`. */
   expectFresh(last) {
     const isTooOld =
       last?.mode === "healthy" &&
@@ -110,7 +112,7 @@ class World {
   join(tab) {
     const { interval, fetcher } = this;
     const retryAfter = ({ error }) => (error.mode === "busy" ? RETRY_AFTER : undefined);
-    // Tabs that do not watch hear of no requests, so what the others knew goes with the last of them.
+    // Tabs that do not watch hear of no requests, so the key's history is lost when the last watching tab leaves.
     if (this.tabs.length > 1 && !this.watching().length) this.forced = true;
     this.unsure ||= this.offline && this.tabs.length > 1;
     this.change(() => tab.leaves.push(undefined), true);

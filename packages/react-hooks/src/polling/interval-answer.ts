@@ -1,6 +1,9 @@
 import { monotonicNow } from "@tickpool/core/internal";
 
-/** What an interval function has answered the poller, for judging what it answers after a render. */
+/**
+ * The interval that an interval function last gave the poller, and when. The hook compares it with the function's
+ * answer after each render.
+ */
 export class IntervalAnswer {
   readonly interval: number;
   readonly #givenAt = monotonicNow();
@@ -10,8 +13,8 @@ export class IntervalAnswer {
   }
 
   /**
-   * A shorter answer counts only if, from now, it ends sooner than this one does. Otherwise it may be the time left to
-   * the same deadline, and as an interval that would end halfway there.
+   * Whether a new answer should replace this one. A shorter answer does only if, counted from now, it ends sooner.
+   * Otherwise it may be the time left to the same deadline, and as a new interval it would fire halfway there.
    */
   isOutdatedBy(interval: number): boolean {
     if (interval >= this.interval) return interval > this.interval;

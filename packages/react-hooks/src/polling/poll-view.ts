@@ -22,7 +22,7 @@ export interface UsePollingResult<T> extends PollState<T> {
   refresh(): Promise<void>;
 }
 
-/** A key that is kept alive. */
+/** A hold on a key, which keeps its state from expiring. */
 interface Hold {
   poll: Poll;
   release(): void;
@@ -35,31 +35,37 @@ function hold(engine: PollEngine, key: PollKey, onChange: () => void): Hold {
 
 /** One component's view of one key. */
 export class PollView<T> {
-  /** The newest options that were rendered with this key. A later key's fetcher never gets here. */
+  /**
+   * The newest options that were rendered with this key. A new key gets a new view, so its fetcher is never called for
+   * this one.
+   */
   options: WatchOptions<T>;
-  /** The result before any request, which is also all that a server knows. */
+  /** The result before any request. Server rendering shows it too. */
   readonly initial: UsePollingResult<T>;
   readonly #engine: PollEngine;
   readonly #refresh: () => Promise<void>;
   readonly #tracked: TrackedResult<UsePollingResult<T>>;
-  /** What the result was last made of. */
+  /** The state and previous data that the result was last built from. */
   #state: PollState<T> | undefined;
   #previousData: T | undefined;
-  /** These two go at `reset` and `clear`, since they may be the last user's. */
+  /** `reset` and `clear` drop these two, since they may belong to the user who has signed out. */
   #initialData: T | undefined;
   #previousKey: PollKey | undefined;
-  /** Set by `clear`. */
+  /** Set by the poller's `clear`. The hook then shows pending and does not poll until its `refresh` is called. */
   #cleared = false;
-  /** While mounted. */
+  /** These three are set while the component is subscribed. */
   #hold: Hold | undefined;
   #previousHold: Hold | undefined;
   #onChange: (() => void) | undefined;
-  /** While enabled: what the schedule is, how to stop watching, and the interval function's last answer. */
+  /**
+   * Set while the hook is enabled: the options' schedule key, how to stop watching, and the interval function's last
+   * answer.
+   */
   #scheduleKey: string | undefined;
   #unwatch: (() => void) | undefined;
   #answer: IntervalAnswer | undefined;
 
-  /** `previous` is the view whose data to show until this one has its own. */
+  /** `previous` is the last key's view, whose data is shown until this key has its own. */
   constructor(
     engine: PollEngine,
     options: WatchOptions<T>,
@@ -93,8 +99,8 @@ export class PollView<T> {
   };
 
   /**
-   * Follows `reset` and `clear` for as long as the component exists. A hidden one is not subscribed, and would show the
-   * old user for a frame when it is shown again, so it is made to `render`. Returns how to stop.
+   * Follows `reset` and `clear` for as long as the component exists. A hidden component is not subscribed, and would
+   * show the old user's data for a frame when shown again, so this calls `render` for it. Returns how to stop.
    */
   followResets(render: () => void): () => void {
     return this.#engine.onForget((cause, matches) => {
@@ -121,7 +127,10 @@ export class PollView<T> {
     return this.#tracked.result;
   };
 
-  /** After each render. `schedule` is the same for options that schedule alike, and unset while disabled. */
+  /**
+   * Starts, restarts or stops the watch after each render. `scheduleKey` is equal for options that schedule alike, and
+   * `undefined` while the hook is disabled.
+   */
   sync(scheduleKey: string | undefined): void {
     const changed = scheduleKey !== this.#scheduleKey;
     this.#scheduleKey = scheduleKey;
@@ -138,7 +147,7 @@ export class PollView<T> {
   }
 
   refresh(): Promise<void> {
-    // First, so that watching again makes no request of its own.
+    // Refresh before watching again, so that the new watch makes no request of its own.
     const refreshed = this.#engine.publicApi.refresh(this.options.key);
     if (this.#cleared) {
       this.#cleared = false;
@@ -166,7 +175,7 @@ export class PollView<T> {
   #watch(): void {
     const { fetcher, interval, retryAfter } = this.options;
     const options: WatchOptions<T> & JoinOptions = { ...this.options, initialData: this.#initialData };
-    // Changed options are no arrival.
+    // A watch that only changes options must not fetch because of `maxAge`, as a new watcher would.
     if (this.#unwatch) options[JOIN_MAX_AGE] = Infinity;
     // Anything but a function goes through as it is, for the poller to check.
     if (typeof fetcher === "function") options.fetcher = (context) => this.options.fetcher(context);
@@ -200,5 +209,5 @@ export class PollView<T> {
   }
 }
 
-/** The hold tells of changes, also while there is no watch. */
+/** The watch needs no listener: the hold reports every change, also while there is no watch. */
 function ignore(): void {}

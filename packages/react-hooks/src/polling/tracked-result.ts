@@ -1,6 +1,6 @@
 /**
- * An object that notes which of its fields are read, by anyone and at any time. It is replaced when one of those
- * changes. The others are kept current in place, so a field that is first read later is never stale.
+ * A result that records which of its fields are read, by anyone and at any time. `result` becomes a new object when one
+ * of those fields changes. The other fields are updated in place, so a field that is first read later is never stale.
  */
 export class TrackedResult<Fields extends object> {
   result: Fields;
@@ -8,14 +8,14 @@ export class TrackedResult<Fields extends object> {
   readonly #read: PropertyKey[] = [];
   readonly #optional: keyof Fields;
 
-  /** `optional` is the field that comes and goes, which listing the keys therefore reads. */
+  /** `optional` is the field that is sometimes absent, so listing the keys counts as reading it. */
   constructor(fields: Fields, optional: keyof Fields) {
     this.#optional = optional;
     this.#fields = fields;
     this.result = new Proxy(fields, this);
   }
 
-  /** Takes `fields` for its own. */
+  /** Updates the result. `fields` may be kept and changed later, so pass a new object. */
   update(fields: Fields): void {
     const old = this.#fields;
     for (const name of this.#read as Array<keyof Fields>) {

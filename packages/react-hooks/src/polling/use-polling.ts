@@ -85,7 +85,7 @@ export function usePolling<T>({
     committed.view = view;
   });
   const [, render] = useReducer(increment, 0);
-  // The one kind of effect that a hidden <Activity> keeps.
+  // An insertion effect, because that is the one kind that a hidden <Activity> keeps.
   useInsertionEffect(() => view?.followResets(render), [view]);
   const initial = (): UsePollingResult<T> => view?.initial ?? committed.keyless;
   const result = useSyncExternalStore(

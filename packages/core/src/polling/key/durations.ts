@@ -1,18 +1,22 @@
 import { parseDuration, toMilliseconds } from "../../time/duration.ts";
 import type { NarrowedPollState, PollState, WatchOptions } from "../types.ts";
 
-/** The interval of a watcher, given the key's state. */
+/** A watcher's interval in milliseconds, given the key's state. `Infinity` when it is off. */
 export function wantedInterval<T>(
   { interval }: Pick<WatchOptions<T>, "interval">,
   state: PollState<T>,
 ): number {
   if (typeof interval !== "function") return toInterval(interval ?? null);
   const answer = interval(state as NarrowedPollState<T>);
-  // The time to a deadline that has passed. As 0 it would poll flat out until the server gave another.
+  // A negative answer is the time to a deadline that has passed. Taken as 0, it would poll nonstop until the server
+  // gave a new deadline.
   return parseDuration(answer) < 0 ? 1000 : toInterval(answer);
 }
 
-/** The interval, unless it is a function. Given as `undefined` it is off, but left out it is a mistake. */
+/**
+ * The interval in milliseconds, unless it is a function. `interval: undefined` is off, but leaving the option out
+ * throws.
+ */
 export function fixedInterval(options: { interval?: unknown }): number | undefined {
   const { interval } = options;
   if (typeof interval !== "function")

@@ -1,6 +1,9 @@
 import type { ForgetCause, Poll } from "./poll.ts";
 
-/** Forgets the keys whose hashes match. `clear` also ends their watches. */
+/**
+ * Forgets the keys whose hashes match. `clear` also ends their watches. No watcher is notified until every key is
+ * forgotten.
+ */
 export function forget(engine: PollRegistry, cause: ForgetCause, matches: (hash: string) => boolean): void {
   const polls = engine.all().filter(({ hash }) => matches(hash));
   for (const listener of [...engine.forgetListeners]) listener(cause, matches);

@@ -11,7 +11,7 @@ export function hashKey(key: PollKey): string {
 
 const refuse = (key: unknown): Error => invalid("key", "a string or an array of JSON values", key, TypeError);
 
-/** `parents` leads from the key down to `value`. */
+/** Serializes one part of a key. `parents` holds the containers around `value`, the key itself first. */
 function write(value: unknown, parents: unknown[]): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
@@ -37,7 +37,7 @@ function write(value: unknown, parents: unknown[]): string {
   return isArray ? `[${text}]` : `{${text}}`;
 }
 
-/** The hash of a prefix. Without one it is empty, which covers every key. */
+/** The hash of a prefix. With no prefix the hash is empty, which covers every key. */
 export const hashPrefix = (prefix: PollKey | undefined): string =>
   prefix === undefined ? "" : hashKey(prefix);
 

@@ -2,12 +2,12 @@ import type { WatchOptions } from "../types.ts";
 import { timeLimit } from "./durations.ts";
 import { hasLoaded, type KeyRecord, owesFirstLoad } from "./state.ts";
 
-/** A retry rides a shared tick that comes up to this much before its time. */
+/** A retry takes a shared tick that comes up to this long before the retry is due. */
 const RETRY_EARLY_BY = 1000;
-/** Where the backoff of a key that has never loaded starts from, and how many more tries it gets with the interval off. */
+/** For a key that has never loaded: the base of its backoff, and how many more tries it gets with the interval off. */
 const FIRST_LOAD_BACKOFF = 1000;
 const FIRST_LOAD_TRIES = 3;
-/** How old a stopped key's data can be for a watcher that comes when there is no other. */
+/** The default `maxAge` for the first watcher to return to a stopped key. */
 const REVISIT_MAX_AGE = 1000;
 
 /** When a key's next request is due, or why none is. */
@@ -18,7 +18,7 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
   const freshness = typeof trigger === "object" ? trigger : undefined;
 
   if (state.isFetching || input.queued) return "in flight";
-  // A first request goes out from a paused page too, since there is nothing to show.
+  // A first request goes out from a paused page too, since the page has nothing to show yet.
   const isFirst = settledAt === undefined || (owesFirstLoad(history) && retryAt === undefined);
   if (typeof interval !== "number") return interval === "paused" && isFirst ? "now" : interval;
   if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : dueExactlyAt(retryAt, input);
@@ -39,7 +39,7 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
       input,
     );
     const idealAt = settledAt + wait;
-    // A wait of one interval is the usual rhythm, which is worked out below.
+    // A wait of exactly one interval is the usual rhythm, which the end of this function works out.
     if (wait !== interval) {
       if (freshness && idealAt <= now) return "now";
       const opensAt = idealAt - Math.min(interval, RETRY_EARLY_BY) + 0.01;
@@ -49,7 +49,8 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
 
   if (isOff) return "stopped";
   if (freshness && now - settledAt > Math.max(interval, freshness.interval ?? 0)) return "now";
-  // After a slow reply, or data that was set, any tick will do, and the next request is half an interval away.
+  // After a slow reply or `setData`, count from half an interval before it. Any tick will then do, and the request is
+  // ideally half an interval away.
   const from = Math.max(history.startedAt ?? settledAt, settledAt - interval / 2);
   return {
     opensAt: from + interval / 2,
@@ -58,29 +59,36 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
   };
 }
 
-/** What a key's watchers ask for, or why they ask for nothing. */
+/** The interval that a key is to be polled at, or the reason why it is not polled. */
 export type IntervalOrReason = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
 
-/** A look at whether a key is overdue, as after a pause. Someone who has come brings their own terms. */
+/**
+ * Asks for a request at once if the key is overdue, as after a pause. A new watcher or a returning page can add its own
+ * limits.
+ */
 export interface FreshnessCheck {
-  /** A new watcher's. Data of that age will do for it, even if the key's interval is shorter. */
+  /** A new watcher's interval. That watcher accepts data of this age, even if the key's interval is shorter. */
   interval?: number;
   maxAge?: number;
 }
 
-/** Why a key is being looked at. A tick or an alarm is a `"wake"`. */
+/** Why a key is being rescheduled. `"wake"` is a tick or the alarm. */
 export type Trigger = "change" | "wake" | FreshnessCheck;
 
+/** All that the next request depends on, apart from the key's record. */
 export interface ScheduleInput {
   now: number;
   /** A number is the interval, `Infinity` for no ticks. */
   wanted: IntervalOrReason;
   trigger: Trigger;
-  /** The newest watcher's. */
+  /** The newest watcher's options. */
   options: Pick<WatchOptions<unknown>, "interval" | "backoff">;
   /** Whether a request is about to start. */
   queued: boolean;
-  /** Whether the interval was off before the present failures began, so that they are not what turned it off. */
+  /**
+   * Whether the interval was already off before the present failures. If a failure turned it off, a first load is not
+   * retried.
+   */
   wasOff: boolean;
   /** From 0 to 1, and the same for all of a poller's keys. */
   jitter: () => number;
@@ -109,8 +117,8 @@ function isOlderThan(maxAge: number | undefined, { history }: KeyRecord, now: nu
 }
 
 /**
- * Whether a key that had no watchers owes a request to the one that has come: a stop lasts only while a key is watched.
- * `leftAt` is the interval of the last to leave.
+ * Whether a stopped key must be fetched for its first new watcher: a stop lasts only while a key is watched.
+ * `lastInterval` is the interval of the last watcher to leave.
  */
 export function shouldRestart(
   record: KeyRecord,
@@ -134,7 +142,7 @@ function failureWait(
   return backoffWait(base, failures, timeLimit(backoff ? backoff.max : undefined, interval), jitter());
 }
 
-/** A request that rides no tick. */
+/** A request that is due at `at`, and takes no shared tick. */
 function dueExactlyAt(at: number, { now, trigger }: ScheduleInput): NextRequest {
   return typeof trigger === "object" && at <= now ? "now" : { opensAt: at, idealAt: at, closesAt: -Infinity };
 }

@@ -12,8 +12,8 @@ import { isSamePlan, NO_PLAN, needsAlarm, planFor, type TimerPlan } from "./time
 import { type Watcher, Watchers } from "./watchers.ts";
 
 /**
- * One key. An event changes what is known, through a transition of `state.ts`. Then `#act` has `planFor` work out what
- * to do, and applies that.
+ * One key. Each event updates the key's record through a transition of `state.ts`. Then `#reschedule` gets a plan from
+ * `planFor`, and sets the timers or starts a request accordingly.
  */
 export class Poll implements Wakeable, RequestOwner {
   readonly hash: string;
@@ -24,18 +24,19 @@ export class Poll implements Wakeable, RequestOwner {
   readonly #owner: PollOwner;
   readonly #holders = new Set<() => void>();
   #record = to.EMPTY_RECORD;
-  /** The state that the watchers and holders were last told of. */
+  /** The state that the watchers and holders were last notified of. */
   #notified = this.#record.state;
   #request: PollRequest | undefined;
-  /** The promises of `refresh`. */
+  /** The pending `refresh()` calls. */
   #refreshes: Array<{ resolve(redone?: Promise<void>): void; isOwn: boolean }> = [];
   #requestQueued = false;
   #plan = NO_PLAN;
   #tickGroup: TickGroup | undefined;
   /** The interval of the last watcher to leave. */
   #lastInterval: number | undefined;
+  /** See `ScheduleInput.wasOff`. */
   #wasOff = false;
-  /** Whether it is a user of the conditions. */
+  /** Whether this key has acquired the poller's `PageStatus`. */
   #listensToPage = false;
 
   constructor(hash: string, key: PollKey, owner: PollOwner, sharingFor: (poll: Poll) => KeySharing) {
@@ -53,7 +54,7 @@ export class Poll implements Wakeable, RequestOwner {
     return this.#record.state;
   }
 
-  /** The last that was applied. */
+  /** The plan that was last applied. */
   get plan(): TimerPlan {
     return this.#plan;
   }
@@ -63,22 +64,22 @@ export class Poll implements Wakeable, RequestOwner {
     return this.state.isFetching || this.#requestQueued;
   }
 
-  /** The newest watcher's, so none while it is not watched. */
+  /** The newest watcher's options. `undefined` means that the key has no watchers. */
   get options(): (WatchOptions<unknown> & Labelled) | undefined {
     return this.watchers.newest?.options;
   }
 
-  /** The start of this poller's request, while it has one. */
+  /** When this poller's request for the key started, while one is in flight. */
   get requestedAt(): number | undefined {
     return this.#request?.startedAt;
   }
 
-  /** Whether nothing watches or holds it. */
+  /** Whether nothing watches or holds the key. */
   get unused(): boolean {
     return !this.options && !this.#holders.size;
   }
 
-  /** Throws, with the watcher not added, if the pool's backend does. */
+  /** Adds a watcher. If the pool's backend throws, so does this, and the watcher is not added. */
   join(watcher: Watcher, freshness: FreshnessCheck): void {
     const restarts =
       !this.options && shouldRestart(this.#record, freshness, this.#lastInterval, this.#owner.clock.now());
@@ -105,10 +106,13 @@ export class Poll implements Wakeable, RequestOwner {
     this.#updateSoon();
   }
 
-  /** Keeps the key's state alive and tells `holder` of its changes, but asks for no requests. Returns how to let go. */
+  /**
+   * Keeps the key's state from expiring and calls `holder` when it changes, but causes no requests. Returns how to
+   * release the key.
+   */
   hold(holder: () => void): () => void {
     this.#holders.add(holder);
-    // A watcher usually follows at once.
+    // Not at once, because a watcher usually joins in the same turn.
     if (!this.options) this.#updateSoon();
     return () => {
       if (this.#holders.delete(holder) && !this.#holders.size) this.#updateSoon();
@@ -120,7 +124,10 @@ export class Poll implements Wakeable, RequestOwner {
     this.#update("wake");
   }
 
-  /** What is asked of it may have changed, or time may have passed unseen. Someone who has come can bring a `maxAge`. */
+  /**
+   * Reschedules, and fetches if the key is overdue or its data is older than `maxAge`. Call it when the wanted interval
+   * may have changed, or time may have passed with no timer firing.
+   */
   reconsider(maxAge?: number): void {
     this.#update({ maxAge });
   }
@@ -131,19 +138,23 @@ export class Poll implements Wakeable, RequestOwner {
     if (!this.unused) this.reconsider(this.watchers.leastMaxAge());
   }
 
-  /** One that is not this poller's own ends when its watchers leave, and whoever asked then turns to another. */
+  /**
+   * `isOwn` is false for a refresh that another poller asked for. Such a refresh ends when this key's watchers leave,
+   * and that poller then asks the next leader.
+   */
   refresh(isOwn = true): Promise<void> {
     const forwarded = this.sharing.forwardRefresh(this.#wanted);
-    // With no fetcher here there may be none anywhere, and then the next watcher must fetch.
+    // With no watcher here, perhaps no poller has a fetcher. So mark the data out of date, for the next watcher to
+    // fetch.
     if (!forwarded || !this.options) this.#record = to.invalidated(this.#record);
     if (forwarded) return forwarded;
     this.#queueRequest();
-    // Aborted now, so that an old reply that is already on its way cannot pass for the fresh one.
+    // Abort now, so that an old reply that is already on its way cannot pass for the fresh one.
     this.#abort();
     return new Promise((resolve) => this.#refreshes.push({ resolve, isOwn }));
   }
 
-  /** Puts an edit in place of what is known and being asked. */
+  /** Replaces the record with the result of `setData`, and aborts the request in flight. */
   edit(record: to.KeyRecord): void {
     this.#abort();
     this.#record = record;
@@ -152,11 +163,11 @@ export class Poll implements Wakeable, RequestOwner {
     this.#afterSettling();
   }
 
-  /** Puts what another poller knows in place of what this one knows and is asking. */
+  /** Replaces the record with another poller's, and aborts the request in flight. */
   adopt(record: to.KeyRecord): void {
     this.#abort();
     this.#record = record;
-    // It may come of a request from before they were called.
+    // The adopted state may be older than the pending `refresh()` calls, so those ask again.
     this.#redoRefreshes();
     this.#afterSettling();
   }
@@ -171,13 +182,16 @@ export class Poll implements Wakeable, RequestOwner {
     this.#record = to.forgotten(this.#record);
   }
 
-  /** Acts on what `forget` has done. It comes apart, so that no listener can see a key that is yet to be forgotten. */
+  /**
+   * Reschedules and notifies after `forget`. It is a separate step so that no listener can read another key that is yet
+   * to be forgotten.
+   */
   afterForgetting(): void {
     this.watchers.askIntervals(this.state);
     this.#update("change");
   }
 
-  /** What the watchers, the page and the pool now ask of this key. */
+  /** The interval that this poller's watchers want, given the page and the pool, or why they want none. */
   get #wanted(): IntervalOrReason {
     const { page, ticks } = this.#owner;
     if (!this.options) return "unwatched";
@@ -185,7 +199,7 @@ export class Poll implements Wakeable, RequestOwner {
     return this.watchers.shortest(page.hidden, page.offline) ?? "paused";
   }
 
-  /** Throws if the pool's backend does. */
+  /** Works out when the next request is due, and applies that. Throws if the pool's backend does. */
   #reschedule(trigger: Trigger): void {
     const { clock, page, jitter } = this.#owner;
     this.#listenToPage(!!this.options);
@@ -196,7 +210,7 @@ export class Poll implements Wakeable, RequestOwner {
     const wanted = this.sharing.negotiate(own, typeof trigger === "object" ? trigger.maxAge : undefined);
     const { options } = this;
     const queued = this.#requestQueued;
-    // It shows no request of which it will not hear the end.
+    // Clear `isFetching` if it came from a tab that this key no longer hears from, or it would stay on for good.
     if (!this.#request && !queued && !this.sharing.isJoined) this.#record = to.fetching(this.#record, false);
 
     if (options && !this.state.failureCount) this.#wasOff = this.watchers.shortest(false, false) === Infinity;
@@ -205,7 +219,7 @@ export class Poll implements Wakeable, RequestOwner {
     const plan = options
       ? planFor(this.#record, { now, wanted, trigger, options, queued, wasOff: this.#wasOff, jitter })
       : NO_PLAN;
-    // Most watchers that join change nothing, and are spared a look at the ticks.
+    // Most joins leave the plan as it is. Skipping `#apply` then keeps joining cheap.
     if (!isJoin(trigger) || !isSamePlan(plan, this.#plan)) this.#apply(plan, now);
     if (this.unused) this.#owner.onUnused(this);
   }
@@ -234,7 +248,7 @@ export class Poll implements Wakeable, RequestOwner {
     this.#notify();
   }
 
-  /** Put off, so that leaving and rejoining in one turn keeps the request and the phase. */
+  /** Updates in a microtask, so that leaving and rejoining in one turn keeps the request and the phase. */
   #updateSoon(): void {
     Promise.resolve().then(() => this.#update("change"));
   }
@@ -246,13 +260,13 @@ export class Poll implements Wakeable, RequestOwner {
     for (const holder of [...this.#holders]) holder();
   }
 
-  /** Holds requests back until a microtask, so that all who ask for one in this run get the same. */
+  /** Holds requests back until a microtask, so that all callers in this turn share one request. */
   #queueRequest(): void {
     if (this.#requestQueued) return;
     this.#requestQueued = true;
     Promise.resolve().then(() => {
       this.#requestQueued = false;
-      // A refresh goes out whatever the plan, unless other data has settled it meanwhile.
+      // A refresh goes out whatever the plan says, unless other data has satisfied it meanwhile.
       if (this.#refreshes.length && this.#record.history.invalid && !this.#request) this.#fetch();
       this.#update("change");
     });
@@ -290,7 +304,7 @@ export class Poll implements Wakeable, RequestOwner {
     this.sharing.announceRequest();
   }
 
-  /** After a reply, or what stands for one. */
+  /** Runs after a reply, an edit or an adopted state. */
   #afterSettling(): void {
     this.#resolveRefreshes();
     if (!this.state.isFetching) this.watchers.askIntervals(this.state);
@@ -303,7 +317,7 @@ export class Poll implements Wakeable, RequestOwner {
     request?.abort();
   }
 
-  /** With no watcher, nobody wants this poller's request, or could make one for a refresh. */
+  /** Runs when the key has no watchers: nobody wants its request, and there is no fetcher for a pending refresh. */
   #dropRequest(): void {
     if (this.#request || this.#refreshes.length) {
       this.#record = to.fetching(this.#record, false);
@@ -313,7 +327,7 @@ export class Poll implements Wakeable, RequestOwner {
     this.#redoRefreshes();
   }
 
-  /** The request of the refreshes is lost. If the key is shared, another is asked for. */
+  /** The pending refreshes have lost their request. A shared key asks for another, and otherwise they resolve now. */
   #redoRefreshes(): void {
     if (!this.#refreshes.length) return;
     const refreshes = this.#refreshes.splice(0);

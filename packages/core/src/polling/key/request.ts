@@ -12,7 +12,9 @@ import { type State, withError } from "./state.ts";
 
 /** The wait before an attempt that the browser cancelled is made again. Most pages have left by then. */
 const LOST_RETRY_WAIT = 1000;
-/** How long a failure is held while the page may be leaving, as requests are cancelled just before `pagehide`. */
+/**
+ * How long a failure is held back while the page may be leaving, as browsers cancel requests just before `pagehide`.
+ */
 const PAGEHIDE_WAIT = 200;
 
 /**
@@ -28,8 +30,9 @@ export class PollRequest implements Wakeable {
   readonly #onSettled: (outcome: Outcome) => void;
   #options: WatchOptions<unknown>;
   #retries = 0;
-  /** How often the page had departed when the attempt began, and its failure while that is being held. */
+  /** `LeavingTracker.count` when the attempt began. */
   #leavingCount = 0;
+  /** A failure that is being held back, to see whether `pagehide` follows. */
   #heldFailure: { error: unknown } | undefined;
   #aborted = false;
   #stopAttempt: (() => void) | undefined;
@@ -76,7 +79,7 @@ export class PollRequest implements Wakeable {
     );
   }
 
-  /** A wait is over. */
+  /** The wait for the next attempt, or for `pagehide`, is over. */
   wake(): void {
     this.#timing.attempts.set(this, undefined);
     if (this.#heldFailure) {
@@ -88,7 +91,10 @@ export class PollRequest implements Wakeable {
     this.start();
   }
 
-  /** The page has been away. WebKit may never settle an attempt from before that, and its reply would be old. */
+  /**
+   * The page has thawed. Restarts an attempt from before the freeze, as WebKit may never settle it, and its reply would
+   * be old.
+   */
   resume(): void {
     if (this.#leavingCount === this.#timing.page.leaving.count) return;
     this.#stopAttempt?.();
@@ -102,7 +108,10 @@ export class PollRequest implements Wakeable {
     this.#stopAttempt?.();
   }
 
-  /** An attempt that fails because its page is leaving is lost, not failed: it is made again if the page is still there. */
+  /**
+   * An attempt that fails because its page is leaving is lost, not failed: it is repeated if the page turns out to
+   * stay.
+   */
   #fail(error: unknown): void {
     if (this.#aborted) return;
     const kind = this.#timing.page.leaving.classify(error, this.#leavingCount);
@@ -138,12 +147,15 @@ export type Outcome = { data: unknown } | { error: unknown; wait: number | undef
 /** What a request needs from its key. */
 export interface RequestOwner {
   readonly state: State;
-  /** The newest watcher's. */
+  /** The newest watcher's options. */
   readonly options: WatchOptions<unknown> | undefined;
   readonly report: Report;
 }
 
-/** Asks `retryAfter` about a failure. One that throws, or gives no duration, leaves it to the backoff. */
+/**
+ * Calls `retryAfter` for a failure. If that throws, or gives no duration, this returns `undefined` and the backoff
+ * decides.
+ */
 export function askRetryAfter({ options, report }: RequestOwner, failed: State): number | undefined {
   let wait: number | undefined;
   guard(() => {
@@ -156,7 +168,9 @@ export function askRetryAfter({ options, report }: RequestOwner, failed: State):
 /** What a request needs from its poller. */
 export interface RequestTiming {
   readonly clock: PollClock;
-  /** Wakes requests for their next attempt. It is one alarm, so that those that failed together retry together. */
+  /**
+   * Wakes requests for their next attempt. They share one alarm, so that requests that failed together retry together.
+   */
   readonly attempts: Alarm;
   readonly page: PageStatus;
   jitter(): number;

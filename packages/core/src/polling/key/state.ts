@@ -1,7 +1,7 @@
 import type { PollState } from "../types.ts";
 import { equalAsJson } from "./equal.ts";
 
-/** All that is known about a key: what users see, and what the next request is timed by. */
+/** A key's record: the state that users see, and the history that times the next request. */
 export interface KeyRecord {
   readonly state: State;
   readonly history: Readonly<History>;
@@ -9,22 +9,22 @@ export interface KeyRecord {
 
 export type State = PollState<unknown>;
 
-/** What has happened to a key, in its poller's time. */
+/** What has happened to a key. Times are on its poller's clock. */
 export interface History {
   /** The start of the last request that settled. */
   startedAt?: number;
-  /** The last reply or `setData`, and the last good one. */
+  /** The time of the last reply or `setData`, and of the last good one. */
   settledAt?: number;
   updatedAt?: number;
   /** The end of the wait that `retryAfter` gave. `Infinity` when it stopped the key. */
   retryAt?: number;
-  /** A request is owed, however fresh the data. */
+  /** The key must be fetched, however fresh its data. */
   invalid?: boolean;
   /** The data was set in place of a first reply, so the key has yet to load. */
   provisional?: boolean;
   /** The data was set since the last reply. */
   edited?: boolean;
-  /** Failed requests since the last that was owed. Without it, the state's `failureCount` counts. */
+  /** Failed requests since the key was last invalidated. When unset, the state's `failureCount` counts. */
   tries?: number;
   /** The network has come back since the last failure. */
   reconnected?: boolean;
@@ -45,7 +45,7 @@ export const EMPTY_RECORD: KeyRecord = { state: PENDING, history: {} };
 export const hasLoaded = ({ updatedAt, provisional }: History): boolean =>
   updatedAt !== undefined && !provisional;
 
-/** Whether data was set in place of a first reply, for which a request is still owed. */
+/** Whether data was set in place of a first reply, and the key must still be fetched. */
 export const owesFirstLoad = ({ provisional, invalid }: History): boolean => !!provisional && !!invalid;
 
 export function withInitialData<T>(state: PollState<T>, data: T | undefined): PollState<T> {
@@ -58,7 +58,7 @@ export function withPause(state: State, pausedBy: State["pausedBy"]): State {
   return pausedBy ? { ...rest, pausedBy } : rest;
 }
 
-/** The old reference if the two are equal, and otherwise the new. */
+/** Returns `old` if `data` equals it as JSON, so that unchanged data keeps its reference. */
 export function keepIfEqual(old: unknown, data: unknown): unknown {
   try {
     return equalAsJson(old, data) ? old : data;
@@ -82,9 +82,9 @@ export function withError(state: State, error: unknown): State {
   return { ...state, status: "error", error, failureCount: state.failureCount + 1, isFetching: false };
 }
 
-// The transitions. Nothing else changes what is known.
+// The transitions. Each takes a record and returns the next, and none changes its argument.
 
-/** The same knowledge if the state is the same, since the first three run at every join. */
+/** Reuses the record if the state is the same, since `seeded`, `paused` and `fetching` run at every join. */
 const withState = (record: KeyRecord, state: State): KeyRecord =>
   state === record.state ? record : { state, history: record.history };
 
@@ -117,7 +117,7 @@ export function failed(
   };
 }
 
-/** `wait` is the answer of `retryAfter`, if it gave one. */
+/** Puts off the next request by `wait`, the answer of `retryAfter`, if it gave one. */
 export function deferred(record: KeyRecord, wait: number | undefined, now: number): KeyRecord {
   return wait === undefined
     ? record
@@ -125,8 +125,8 @@ export function deferred(record: KeyRecord, wait: number | undefined, now: numbe
 }
 
 /**
- * `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. It is no load: data that
- * comes `beforeLoad` leaves a request owed.
+ * `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. Setting data does not
+ * count as loading it, so with `beforeLoad` the key must still be fetched.
  */
 export function overwritten(
   { state, history }: KeyRecord,

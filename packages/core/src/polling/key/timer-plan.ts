@@ -2,13 +2,14 @@ import { EPSILON } from "../../host/clock.ts";
 import { type DueWindow, type NextRequest, nextRequest, type ScheduleInput } from "./next-request.ts";
 import type { KeyRecord } from "./state.ts";
 
+/** Turns a key's next request into what to do now: which shared ticks to be on, and whether to send. */
 export function planFor(record: KeyRecord, input: ScheduleInput): TimerPlan {
   const { now, wanted, trigger } = input;
   const next = nextRequest(record, input);
   const due = typeof next === "object" ? next : undefined;
   const needsTicks = typeof wanted === "number" && wanted < Infinity && record.history.retryAt !== Infinity;
   const interval = needsTicks ? wanted : undefined;
-  // A new timer takes up the key's rhythm. A retry's time is no rhythm.
+  // A new timer's first tick continues the key's rhythm. A retry's time is not part of that rhythm, so it is ignored.
   const left = due && !record.state.failureCount ? due.idealAt - now : Infinity;
   const firstTickIn = Math.max(0, Math.min(left, interval ?? 0));
   if (next === "now") return { interval, firstTickIn, next, send: "between ticks" };
@@ -18,8 +19,9 @@ export function planFor(record: KeyRecord, input: ScheduleInput): TimerPlan {
 
 /** What to do about a key now. */
 export interface TimerPlan {
-  /** The interval whose shared ticks it must be on, if any, and the wait for the first if that timer is new. */
+  /** The interval whose shared ticks the key must be on, if any. */
   interval: number | undefined;
+  /** The wait for the first tick, if that interval has no timer yet. */
   firstTickIn: number;
   next: NextRequest;
   /** Whether to make a request: on the tick or alarm that has come, or between ticks. */
@@ -28,7 +30,10 @@ export interface TimerPlan {
 
 export const NO_PLAN: TimerPlan = { interval: undefined, firstTickIn: 0, next: "unwatched" };
 
-/** Whether no tick of `interval` falls in a request's window. The next comes at `tickAt`, unless it has no timer. */
+/**
+ * Whether no tick of `interval` falls in a request's window. `tickAt` is the next tick, or `undefined` if the interval
+ * has no timer.
+ */
 export function needsAlarm(
   { opensAt, closesAt }: DueWindow,
   interval: number | undefined,
@@ -40,7 +45,7 @@ export function needsAlarm(
   return tickAt === undefined || tickAt > closesAt || closesAt - ((closesAt - tickAt) % interval) < opensAt;
 }
 
-/** Whether both wait for the same window on the same ticks. */
+/** Whether two plans wait for the same window on the same ticks. */
 export function isSamePlan({ interval, next }: TimerPlan, other: TimerPlan): boolean {
   return (
     interval === other.interval &&

@@ -22,7 +22,7 @@ export class Watchers {
     this.newest = watcher;
   }
 
-  /** Says whether what the watchers want has changed by it. */
+  /** Returns whether the watcher was the last of its group, so that the key's interval may have changed. */
   delete(watcher: Watcher): boolean {
     const { older, newer } = watcher;
     if (!watcher.group) return false;
@@ -59,7 +59,9 @@ export class Watchers {
     return this.shortest(hidden, false) === undefined ? "hidden" : "offline";
   }
 
-  /** Asks the interval functions again. One that throws, or gives no duration, keeps its last answer. */
+  /**
+   * Calls the watchers' interval functions again. A function that throws, or gives no duration, keeps its last answer.
+   */
   askIntervals(state: State): void {
     for (const watcher of this.all()) {
       if (!watcher.group || typeof watcher.options.interval !== "function") continue;
@@ -73,7 +75,7 @@ export class Watchers {
     }
   }
 
-  /** Tells everyone of the state. It is read anew for each, since a listener can change it. */
+  /** Notifies every watcher. The state is read anew for each, since a listener can change it. */
   notifyAll(poll: { state: State }): void {
     for (const watcher of this.all()) this.notify(watcher, poll.state);
   }
@@ -120,22 +122,25 @@ export class Watchers {
 export interface Watcher {
   options: WatchOptions<unknown>;
   listener(state: State): unknown;
-  /** The interval that it wants now. `Infinity` when it has stopped. */
+  /** The interval that the watcher wants now. `Infinity` when that is off. */
   interval: number;
   maxAge: number | undefined;
-  /** Set while it is among the watchers. */
+  /** Set from when the watcher joins until it leaves. */
   group?: Group;
-  /** The last state that it was told of. */
+  /** The last state that the listener was called with. */
   seen?: State;
-  /** Its neighbours in joining order, so that the newest is known after any leave without a search. */
+  /** The watcher's neighbours in joining order, so that the newest is known after any leave without a search. */
   older?: Watcher;
   newer?: Watcher;
 }
 
-/** What a watcher holds once it has left, so that a kept unsubscribe function keeps none of the user's. */
+/**
+ * Overwrites a watcher that has left, so that a kept unsubscribe function does not retain the user's options and
+ * listener.
+ */
 const RELEASED = { options: undefined, listener: undefined };
 
-/** How many watchers want the same. */
+/** Counts the watchers that have the same interval and pause for the same reasons. */
 interface Group {
   interval: number;
   pollsHidden: boolean;

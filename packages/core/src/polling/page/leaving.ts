@@ -1,18 +1,18 @@
 import { LEAVING_TIME, onFreeze, onLeaving, onThaw, together } from "../../host/page.ts";
 
-/** For how long after a navigation has begun a request may be refused because of it. */
+/** For how long after a navigation begins a network error is blamed on that navigation. */
 const REFUSING_TIME = 10_000;
 
 /**
- * Tells a request that the browser has cancelled, because its page is leaving, from one that has failed. Nothing says
- * which it is, nor whether a page that began to leave has stayed, so it goes by when the request began and ended.
+ * Tells a request that the browser has cancelled, because its page is leaving, from one that has failed. The error does
+ * not say which, and no event says that a page has stayed after all, so this goes by when the request began and ended.
  */
 export class LeavingTracker {
-  /** How often the page has begun to leave, or been put away. */
+  /** How often the page has begun to leave, or been frozen or cached. */
   count = 0;
   #leavingAt = -Infinity;
 
-  /** `onReturn` is called when the page runs again after having been put away. Returns how to stop. */
+  /** `onReturn` is called when the page runs again after being frozen or cached. Returns how to stop. */
   listen(onReturn: () => void): () => void {
     let isAway = false;
     return together(
@@ -33,7 +33,10 @@ export class LeavingTracker {
     );
   }
 
-  /** Judges the failure of an attempt that began at `count`. It is `"unsure"` if `pagehide` may be about to come. */
+  /**
+   * Classifies an attempt's failure, given the `count` from when the attempt began. `"unsure"` means that `pagehide`
+   * may be about to come.
+   */
   classify(error: unknown, count: number): "lost" | "unsure" | "failed" {
     const since = Math.abs(Date.now() - this.#leavingAt);
     // WebKit refuses every request for as long as the next page takes to answer.

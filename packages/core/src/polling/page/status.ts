@@ -2,12 +2,21 @@ import { isHidden, isOffline, onActivityChange } from "../../host/activity.ts";
 import { together } from "../../host/page.ts";
 import { LeavingTracker } from "./leaving.ts";
 
-/** Whether a poller should take the app for hidden or offline. A good reply outranks a claim to be offline. */
+/**
+ * Whether a poller should treat the page as hidden or offline. `navigator.onLine` can be wrong, so a good reply
+ * overrules it.
+ */
 export class PageStatus {
-  /** How often the network has gone since this began to listen. A reply proves nothing about a later outage. */
+  /**
+   * How many `offline` events there have been while listening. A reply proves nothing about an outage that began after
+   * its request.
+   */
   outages = 0;
   readonly leaving = new LeavingTracker();
-  /** What outranks the claim: a good reply to this poller, or good data from another tab, until a request here fails. */
+  /**
+   * What overrules `navigator.onLine`: a good reply to this poller, or good data that another tab shared. Shared data
+   * counts only until a request here fails.
+   */
   #onlineProof: "reply" | "shared" | undefined;
   readonly #onChange: (event?: ResumeEvent) => void;
   #users = 0;
@@ -25,12 +34,15 @@ export class PageStatus {
     return !this.#onlineProof && isOffline();
   }
 
-  /** A request has succeeded that began when `outages` stood at this number. */
+  /** Notes that a request has succeeded. `outages` is the count from when that request began. */
   noteGoodReply(outages: number): void {
     if (outages === this.outages && isOffline()) this.#setOnlineProof("reply");
   }
 
-  /** Without this, a tab that is wrongly offline, and was handed its data, would never find out. */
+  /**
+   * Notes good data from another tab. Otherwise a tab that is wrongly reported offline, and was handed its data, would
+   * never make the request that shows it to be online.
+   */
   noteSharedData(): void {
     if (!this.outages && this.offline) this.#setOnlineProof("shared");
   }
@@ -39,7 +51,7 @@ export class PageStatus {
     if (this.#onlineProof === "shared") this.#setOnlineProof(undefined);
   }
 
-  /** It listens to the page while it has users. */
+  /** Listens to the page until every `acquire` has had its `release`. */
   acquire(): void {
     this.#unlisten ??= this.#listen();
     this.#users++;
@@ -73,5 +85,5 @@ export class PageStatus {
   }
 }
 
-/** The page shows again or runs again, or the network has come back. */
+/** Why polling may resume: the page is shown again or has thawed, or the network is back. */
 export type ResumeEvent = "visible" | "online" | "thawed";

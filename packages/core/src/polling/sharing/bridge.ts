@@ -8,17 +8,19 @@ import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
 import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
 
-/** Stands between a poll, to which it is the `Seat`, and a sharing, to which it is the `SharedPoll`. */
+/** Joins one key to a sharing. The `Poll` calls it as a `KeySharing`, and the sharing calls it as a `SharedPoll`. */
 export class SharingBridge implements KeySharing, SharedPoll {
   readonly report: Report;
   readonly #poll: Poll;
   readonly #owner: PollOwner;
   readonly #sharing: PollSharing;
   readonly #attached: boolean;
-  /** Set while the seat is taken. */
+  /** Set from when the key joins the sharing until it leaves. */
   #share: Share | undefined;
 
-  /** A sharing that came from `attach` also takes keys that are paused or only held. */
+  /**
+   * `attached` says that the sharing came from `attach`. Such a sharing also takes keys that are paused or only held.
+   */
   constructor(poll: Poll, owner: PollOwner, sharing: PollSharing, attached: boolean) {
     this.report = poll.report;
     this.#poll = poll;
@@ -57,7 +59,7 @@ export class SharingBridge implements KeySharing, SharedPoll {
     else this.#share?.publish(this.state);
   }
 
-  /** Another poller may lead the key, and only a refresh reaches that. */
+  /** Another poller may lead the key, and a refresh is the only way to make that poller fetch. */
   announceRestart(): void {
     void this.refresh();
   }
@@ -75,7 +77,7 @@ export class SharingBridge implements KeySharing, SharedPoll {
     return this.#share && Promise.resolve().then(redo);
   }
 
-  // What the sharing sees.
+  // The `SharedPoll` side.
 
   get state(): PollState<unknown> {
     return this.#poll.state;
@@ -87,11 +89,11 @@ export class SharingBridge implements KeySharing, SharedPoll {
 
   accept(state: PollState<unknown>, ages?: PollAges): void {
     const poll = this.#poll;
-    // Without ages, there is no telling that it is newer than the answer that a request of this poll's own will give.
+    // A state without ages may be older than the reply to this poller's request in flight, so keep the request.
     if (!ages && poll.requestedAt !== undefined) return;
     const now = this.#owner.clock.now();
     let record = ages ? adopted(poll.record, state, ages, now) : adoptedByDate(poll.record, state, now);
-    // Nor do they bring the answer of the leader's `retryAfter`.
+    // Without ages, the leader's `retryAfter` answer is missing too, so ask this poller's own.
     if (!ages && record.state.failureCount && !state.isFetching)
       record = deferred(record, askRetryAfter(poll, record.state), now);
     poll.adopt(record);

@@ -8,9 +8,9 @@ export interface PollSharing {
   join(hash: string, poll: SharedPoll): Share;
   /** Called once by each poller, which from then on uses the sharing that this returns. */
   attach?(poller: SharedPoller): PollSharing;
-  /** Has the others refresh the matching keys that have not joined here. */
+  /** Has the other pollers refresh the matching keys that have not joined here. */
   refresh?(matches: (hash: string) => boolean): Promise<void>;
-  /** Tells the others of `setData`, and of `reset`, whose prefix is a hash or empty. */
+  /** `setData` and `reset` tell the other pollers of those calls. The `prefix` is a hash, or empty for all keys. */
   setData?(hash: string, poll: SharedPoll): void;
   reset?(prefix: string): void;
   /** Called before `setData` reads the data, to follow any reset that has been made elsewhere but not yet heard of. */
@@ -22,9 +22,11 @@ export interface PollSharing {
 /** A poller's side of the sharing, for keys that may not have joined. */
 export interface SharedPoller {
   find(hash: string): SharedPoll | undefined;
-  /** Whether it, or a hook on it, holds anything that a reset must reach. */
+  /** Whether the poller, or a hook on it, holds anything that a reset must reach. */
   keepsState(): boolean;
-  /** Follows a reset made elsewhere. If that was `age` milliseconds ago, what has been learnt since then stays. */
+  /**
+   * Follows a reset made elsewhere. If that was `age` milliseconds ago, keys that were fetched or set since then stay.
+   */
   reset(prefix: string, age?: number): void;
   /** Follows a reset of the keys whose hashes match. */
   forget?(matches: (hash: string) => boolean): void;
@@ -38,9 +40,12 @@ export interface SharedPoll {
   accept(state: PollState<unknown>, ages?: PollAges): void;
   /** Makes the poll call `want` again, because the answer has changed, or to pass on the `maxAge` of `arrive`. */
   reconsider(maxAge?: number): void;
-  /** If the watchers leave meanwhile it is passed on, unless it is `forAnother` poller, which must then ask again. */
+  /**
+   * Refreshes the key. If its watchers leave meanwhile, the refresh is passed on to the next leader. One that is
+   * `forAnother` poller just ends, and that poller must ask again.
+   */
   refresh(forAnother?: boolean): Promise<void>;
-  /** Passes a trouble on to the poller's `onError`. */
+  /** Passes an error on to the poller's `onError`. */
   report?(error: unknown): void;
 }
 

@@ -9,7 +9,10 @@ import {
 } from "../key/state.ts";
 import type { PollAges } from "../types.ts";
 
-/** Takes over what another poller knows. If that has had no good reply as late as this one's, the data stays. */
+/**
+ * The record after taking over another poller's state. This poller keeps its own data if the other has had no later
+ * good reply.
+ */
 export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: number): KeyRecord {
   const ago = (age: number | undefined): number | undefined => (age === undefined ? age : now - age);
   const history: History = {
@@ -18,7 +21,8 @@ export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: numb
     updatedAt: ago(ages.updated),
   };
   if (ages.retryIn !== undefined) history.retryAt = now + ages.retryIn;
-  // The poller where data is set may not know that it cuts off the key's first request.
+  // The poller that called `setData` may not know that it cuts off the key's first request here, which must then be
+  // made again.
   const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
   if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && own.history.settledAt === undefined))
     history.provisional = history.invalid = true;
@@ -35,7 +39,10 @@ export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: numb
   return { state, history };
 }
 
-/** `adopted`, for a sharing that gives no ages. A failure always counts, and a success unless it is the older. */
+/**
+ * `adopted`, for a sharing that gives no ages. A failure is always taken over, and a success unless it is older than
+ * this poller's.
+ */
 export function adoptedByDate(own: KeyRecord, theirs: State, now: number): KeyRecord {
   const { updatedAt, failureCount, isFetching } = theirs;
   const isOlder = (updatedAt ?? 0) < (own.state.updatedAt ?? 0);
@@ -49,6 +56,7 @@ export function adoptedByDate(own: KeyRecord, theirs: State, now: number): KeyRe
   return adopted(own, theirs, { started: settled, settled, updated }, now);
 }
 
+/** A key's history as ages, which another poller can read whatever its clock says. */
 export function agesOf(history: History, now: number): PollAges {
   const { startedAt, settledAt, updatedAt, retryAt } = history;
   const age = (time: number | undefined): number | undefined => (time === undefined ? time : now - time);

@@ -8,7 +8,7 @@ import { Tab } from "./browser/tab.ts";
  */
 export function acrossTabs(name: string): PollSharing {
   checkText(name, "name");
-  // A sharing that wraps this one may pass on `join` alone.
+  // For a sharing that wraps this one, and forwards `join` but not `attach`.
   const unattached = new Tab(name);
   return { attach: (poller) => new Tab(name, poller), join: (hash, poll) => unattached.join(hash, poll) };
 }

@@ -3,12 +3,15 @@ import type { PoolEngine } from "../../pool/engine.ts";
 import { Deadline, WALL_CHECK } from "../../time/deadline.ts";
 import type { PollClock } from "./clock.ts";
 
-/** The alarm waits this long for keys that are nearly due, so that those that failed together retry together. */
+/** The alarm waits this long for keys that are nearly due, so that keys that failed together retry together. */
 const LEEWAY = 50;
-/** An alarm that is this late has been slept through. */
+/** An alarm that fires this late shows that the machine has slept. */
 const SLEEP_LATENESS = 1000;
 
-/** One timer for everything of a poller that cannot wait for a shared tick. It does not ring while the pool is paused. */
+/**
+ * One timer for all of a poller's keys or requests that cannot wait for a shared tick. It wakes none while the pool is
+ * paused.
+ */
 export class Alarm {
   readonly #pool: PoolEngine;
   readonly #clock: PollClock;
@@ -29,7 +32,7 @@ export class Alarm {
     this.#deadline = new Deadline({ tick: () => pool.context(() => this.#fire()) }).keepAlive(pool.keepAlive);
   }
 
-  /** Sets, moves or takes away the alarm of `sleeper`. */
+  /** Sets or moves the time at which `target` is woken. With no window, cancels it. */
   set(target: Wakeable, window: WakeWindow | undefined): void {
     if (window) {
       this.#windows.set(target, window);
@@ -37,7 +40,7 @@ export class Alarm {
     } else if (this.#windows.delete(target)) this.#cancelIfUnneeded();
   }
 
-  /** While this is on, the alarm looks at the clock every minute, also with nobody to wake. */
+  /** While this is on, the alarm fires every minute to detect sleep, even with nothing to wake. */
   watchForSleep(on: boolean): void {
     this.#watchesForSleep = on;
     if (on) this.#fireBy(Infinity);
@@ -54,7 +57,10 @@ export class Alarm {
     if (!this.#deadline.revive(this.#pool.context)) this.#arm(this.#clock.now());
   }
 
-  /** A request is going out between ticks. Keys that only wait for the alarm, and may go already, go in the same task. */
+  /**
+   * Call this when a request goes out between ticks. It wakes the keys whose windows are already open, so that their
+   * requests go out in the same task.
+   */
   wakeDueSoon(): void {
     if (this.#wakeQueued) return;
     this.#wakeQueued = true;
@@ -99,7 +105,7 @@ export class Alarm {
     if (this.#isNeeded) this.#fireBy(this.#nextFireAt());
   }
 
-  /** The first alarm, put off until those that open just after it are open too. */
+  /** The earliest `idealAt`, put off until the windows that are due within `LEEWAY` of it are open too. */
   #nextFireAt(): number {
     let first = Infinity;
     for (const { idealAt } of this.#windows.values()) first = Math.min(first, idealAt);
@@ -120,7 +126,7 @@ export interface Wakeable {
   wake(): void;
 }
 
-/** A sleeper is woken at `idealAt`, or with another from `opensAt` on. */
+/** A target is woken at `idealAt`, or from `opensAt` on if the alarm is waking another anyway. */
 interface WakeWindow {
   opensAt: number;
   idealAt: number;

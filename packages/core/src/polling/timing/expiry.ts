@@ -18,7 +18,10 @@ export class Expiry<Key extends Expirable> {
     this.#drop = drop;
   }
 
-  /** Notes that a key is unused, or that its state has changed since. */
+  /**
+   * Starts an unused key's `keepFor`, unless that is running. Call it again when the key's state changes, as its
+   * `retryAt` may have too.
+   */
   set(key: Key): void {
     const endsAt = this.#endsAt.get(key) ?? this.#clock.now() + this.#keepFor;
     this.#endsAt.set(key, endsAt);
@@ -36,7 +39,7 @@ export class Expiry<Key extends Expirable> {
     if (now < this.#nextAt) return;
     this.#nextAt = Infinity;
     for (const [key, endsAt] of this.#endsAt) {
-      // Forgetting a wait that the server asked for would let the next watcher cut it short.
+      // Keep a key until the wait that the server asked for is over, or the next watcher would cut that wait short.
       const { retryAt = Infinity } = key.record.history;
       const due = endsAt > now || retryAt === Infinity ? endsAt : retryAt;
       if (due <= now) this.#drop(key);

@@ -11,7 +11,10 @@ export class Ticks {
   readonly #alarm: Alarm;
   readonly #onChange: () => void;
   readonly #groups = new Map<number, TickGroup>();
-  /** How many cadences are so long that the alarm must notice sleep for them, as their timers stand still meanwhile. */
+  /**
+   * How many groups have so long an interval that the alarm must detect sleep for them, as timers stand still during
+   * sleep.
+   */
   #longGroups = 0;
   #halted = false;
 
@@ -23,7 +26,7 @@ export class Ticks {
     this.#onChange = onChange;
   }
 
-  /** Whether the pool has been cleared under the keys, and nothing has started them again. */
+  /** Whether the pool was cleared while keys were on it, and `restart` has not been called since. */
   get halted(): boolean {
     return this.#halted;
   }
@@ -41,8 +44,8 @@ export class Ticks {
   }
 
   /**
-   * Moves `member` from its cadence to that of `interval`, or to none. If nobody holds that timer yet, it first ticks
-   * after `first`. If the backend throws, nothing has changed.
+   * Moves `member` from its group to that of `interval`, or to none. If the pool has no timer for `interval` yet, the
+   * new one first ticks after `first`. If the backend throws, nothing has changed.
    */
   move(
     member: Wakeable & { readonly options: Labelled | undefined },
@@ -83,7 +86,7 @@ export class Ticks {
       if (!this.#remove(group)) return;
       this.#halted = true;
       this.#alarm.clear();
-      // The pool is in the middle of clearing.
+      // In a microtask, because the pool is in the middle of clearing.
       Promise.resolve().then(this.#onChange);
     };
     const group = {
@@ -97,7 +100,7 @@ export class Ticks {
     return group;
   }
 
-  /** Says whether it was still there. */
+  /** Returns false if the group had been removed already. */
   #remove(group: TickGroup): boolean {
     if (this.#groups.get(group.interval) !== group) return false;
     this.#groups.delete(group.interval);
@@ -106,7 +109,7 @@ export class Ticks {
   }
 }
 
-/** The keys of one interval, on one subscription. */
+/** The keys of one interval, which share one subscription to the pool. */
 export interface TickGroup {
   readonly interval: number;
   readonly members: Set<Wakeable>;

@@ -5,7 +5,7 @@ import { simulatedBrowser } from "./simulated-browser.ts";
 
 useFakeTime();
 
-// Each tab loads the library for itself, as it keeps what it knows of its page in modules.
+// Each tab loads its own copy of the library, which keeps page state in module variables.
 const [bundle] = buildSync({
   entryPoints: ["src/polling/index.ts"],
   bundle: true,
@@ -19,8 +19,8 @@ const KEYS = [["user", 1], ["news"]];
 const SEEDS = Number(process.env.TICKPOOL_TAB_SEEDS ?? 40);
 
 /**
- * Tabs that do anything, several at a time. Every value says when it was `made`, as a count of events, and an edit keeps
- * the count of what it was made from, so old data is known wherever it turns up.
+ * Tabs that act at random, several at a time. Every value says when it was `made`, as a count of events, and an edit
+ * keeps the count of the value that it was made from. So old data is recognized wherever it turns up.
  */
 class Run {
   tabs = [];
@@ -31,7 +31,7 @@ class Run {
   newest = [0, 0];
   requests = [0, 0];
   refreshes = [];
-  /** When something last happened that may make a tab forget. */
+  /** The time of the last reset of any key. */
   lastResetTime = 0;
 
   constructor(seed, hasStorage) {

@@ -1,7 +1,7 @@
 import { setKeepAlive } from "../../../host/timers.ts";
 import { isMessage, isResetNotice, type Message, type ResetNotice, VERSION } from "../protocol/messages.ts";
 
-/** A name's `BroadcastChannel`. It passes on sound messages only, and does not keep the process alive. */
+/** A name's `BroadcastChannel`. It passes on only well-formed messages, and does not keep the process alive. */
 export class Channel {
   readonly name: string;
   readonly #listener: ChannelListener;
@@ -13,7 +13,7 @@ export class Channel {
     this.#listener = listener;
   }
 
-  /** Says whether it is open, which it cannot be where the browser has no channels. */
+  /** Opens the channel if need be. Returns false where the browser has no channels. */
   open(): boolean {
     if (this.#current) return true;
     try {
@@ -31,7 +31,10 @@ export class Channel {
     }
   }
 
-  /** Opens it anew, so that a connection hears no talk from before it. Notices get through until `closePrevious`. */
+  /**
+   * Opens a new channel, so that a new connection gets no message that was sent before it. The old channel still
+   * delivers reset notices until `closePrevious`.
+   */
   reopen(): boolean {
     this.closePrevious();
     this.#previous = this.#current;
@@ -39,7 +42,7 @@ export class Channel {
     return this.open();
   }
 
-  /** Sends, also when it is closed. Throws when something cannot be cloned. */
+  /** Sends a message, opening the channel just for that if it is closed. Throws if the message cannot be cloned. */
   post(message: Message | ResetNotice): void {
     const wasOpen = !!this.#current;
     if (this.open()) this.#current?.postMessage({ ...message, version: VERSION });

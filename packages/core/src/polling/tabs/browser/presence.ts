@@ -2,11 +2,11 @@
 const LOCKLESS = "~";
 
 /**
- * A tab's presence is a Web Lock of its own, which the browser lets go of however the tab ends. Asking who holds locks
- * finds the others, and queueing for another's lock tells when it has gone.
+ * Finds the other tabs, and tells when one has gone. Each tab holds a Web Lock of its own, which the browser releases
+ * however the tab ends. So listing the held locks finds the tabs, and queueing for a tab's lock tells when it has gone.
  *
  * Firefox keeps a page out of the back/forward cache if it still uses locks at `pagehide`, so a page that may be leaving
- * is present without any. Then only a goodbye or silence tells that it, or another, has gone.
+ * uses none. Then only a goodbye or a timeout tells the others that this page has gone, or this page that they have.
  */
 export class Presence {
   readonly id: string;
@@ -15,7 +15,7 @@ export class Presence {
   readonly #closed = new AbortController();
   readonly #watches = new Map<string, AbortController>();
 
-  /** Throws where there are no locks. `listener` is never called from here. */
+  /** Throws where there are no Web Locks. The constructor never calls `listener` synchronously. */
   constructor(name: string, withLocks: boolean, listener: PresenceListener) {
     if (!navigator.locks) throw new Error("No Web Locks");
     this.id = (withLocks ? "" : LOCKLESS) + Math.random().toString(36).slice(2) + Date.now().toString(36);
@@ -34,7 +34,7 @@ export class Presence {
       if (this.#watches.delete(tab)) this.#listener.onGone(tab);
     };
     this.#watches.set(tab, watch);
-    // Refused only when this closes, or the page is on its way out.
+    // The request rejects only on `close`, or when the page is leaving, so the error is ignored.
     navigator.locks
       .request(this.#prefix + tab, { mode: "shared", signal: watch.signal }, granted)
       .catch(() => {});
@@ -69,7 +69,7 @@ export class Presence {
 }
 
 export interface PresenceListener {
-  /** This tab can be found, and these other tabs are there. */
+  /** Other tabs can now find this one, and `others` are the ids of those that it found. */
   onReady(others: string[]): void;
   onGone(tab: string): void;
   /** The browser refuses to lock. */

@@ -2,8 +2,9 @@ import { digestOf, type Generation } from "../protocol/generations.ts";
 import { isGenerations } from "../protocol/messages.ts";
 
 /**
- * A name's generations in `localStorage`, for tabs that were frozen during a reset and have nobody left to tell them. It
- * holds digests and times: no data, key or readable name. Where there is no storage, or it refuses, it does nothing.
+ * Keeps a name's generations in `localStorage`, for a tab that was frozen during a reset and has no other tab left to
+ * tell it. The marker holds digests and times: no data, key or readable name. Where storage is missing or refuses, this
+ * does nothing.
  */
 export class ResetMarker {
   readonly #item: string;
@@ -14,7 +15,8 @@ export class ResetMarker {
 
   read(): Generation[] {
     try {
-      // Only in a page, since Deno's storage outlasts the program and Node warns at the sight of its own.
+      // Reading `document` throws outside a page, on purpose: Deno's storage outlasts the program, and Node warns when
+      // its own is touched.
       const stored: unknown = JSON.parse((document && localStorage.getItem(this.#item)) ?? "[]");
       return isGenerations(stored) ? stored : [];
     } catch {

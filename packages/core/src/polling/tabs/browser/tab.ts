@@ -9,14 +9,14 @@ import { Presence } from "./presence.ts";
 import { ResetMarker } from "./reset-marker.ts";
 import { ProtocolTimers } from "./timers.ts";
 
-/** How long a page that has begun to leave keeps out of the sharing. Most navigations are over by then. */
+/** How long a page that has begun to leave stays disconnected. Most navigations are over by then. */
 const DISCONNECT_TIME = 1000;
 
 /**
- * One poller's part in a name: the `Protocol`, joined to a channel, locks, the marker, timers and the page.
+ * One poller's sharing under one name: it joins the `Protocol` to the channel, locks, reset marker, timers and page.
  *
- * It is connected while it has keys or errands, listens on the channel for as long as the poller keeps anything that a
- * reset must reach, and holds nothing otherwise or while frozen.
+ * A tab is connected while it has joined keys, pending refreshes or unsent states. It listens on the channel for as long
+ * as the poller keeps anything that a reset must reach. Otherwise, and while frozen, it holds no lock or channel.
  */
 export class Tab implements PollSharing {
   readonly #poller: SharedPoller | undefined;
@@ -26,7 +26,10 @@ export class Tab implements PollSharing {
   readonly #channel: Channel;
   #presence: Presence | undefined;
   #unlisten: (() => void) | undefined;
-  /** A page that is `leaving` is not connected. One that is `lingering` has not left yet, and connects without locks. */
+  /**
+   * A page that is `leaving` is disconnected. One that has `stayed` past `DISCONNECT_TIME` may still leave, so it
+   * connects without locks.
+   */
   #page: "running" | "leaving" | "stayed" | "frozen" = "running";
   readonly #leavingTimer = new Deadline({
     tick: () => this.#setPageState(this.#page === "leaving" ? "stayed" : "running"),
@@ -78,7 +81,7 @@ export class Tab implements PollSharing {
     this.#protocol.edit(hash, poll);
   }
 
-  /** All of it happens before this returns, as the page may be gone a moment later. */
+  /** Stores and sends the reset before returning, as the page may be gone a moment later. */
   reset(prefix: string): void {
     this.catchUp();
     const notice = this.#protocol.reset(prefix, Math.random(), Date.now());
@@ -86,7 +89,10 @@ export class Tab implements PollSharing {
     this.#channel.post(notice);
   }
 
-  /** Follows the resets in the marker, and puts back those that it lacks, as after a sign-out's `localStorage.clear()`. */
+  /**
+   * Applies the resets in the marker, and writes back those that the marker lacks, as after a sign-out's
+   * `localStorage.clear()`.
+   */
   catchUp(): void {
     const { generations } = this.#protocol;
     const stored = this.#marker.read();
@@ -164,7 +170,10 @@ export class Tab implements PollSharing {
     this.#timers.sync();
   }
 
-  /** With nothing to do, it lets go of its lock, and of everything unless a reset must still reach it. */
+  /**
+   * Runs when the protocol has no work. Releases the lock, and also the channel and listeners unless a reset must still
+   * reach the poller.
+   */
   #release(): void {
     if (this.#presence || this.#protocol.isUnsupported) this.#disconnect("disconnected");
     if (this.#poller?.keepsState()) return;
@@ -175,9 +184,13 @@ export class Tab implements PollSharing {
     this.#leavingTimer.cancel();
   }
 
-  /** A page that holds a lock or a channel is kept out of the back/forward cache, and a frozen one cannot answer. */
+  /**
+   * Disconnects as the page leaves or freezes, and reconnects after. A lock or a channel would keep the page out of the
+   * back/forward cache, and a frozen page cannot answer.
+   */
   #setPageState(page: "running" | "leaving" | "stayed" | "frozen"): void {
-    // On the way out, it has its last say. On the way back, it forgets before the page is painted.
+    // A page that is leaving sends what it has queued. One that is returning applies the resets that it missed, before
+    // it is painted.
     this.#flush();
     this.#page = page;
     if (this.#presence || page === "frozen") this.#disconnect("disconnected");

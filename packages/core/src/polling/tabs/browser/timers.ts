@@ -2,10 +2,10 @@ import { captureContext } from "../../../host/context.ts";
 import { Deadline } from "../../../time/deadline.ts";
 import type { Protocol } from "../protocol/protocol.ts";
 
-/** The two timers that the protocol asks for: its heartbeat, and its patience with tabs that owe an answer. */
+/** The two timers that the protocol asks for: its heartbeat, and the timeout for other tabs' answers. */
 export class ProtocolTimers {
   readonly #protocol: Protocol;
-  /** The poller's, and not that of the watcher that happens to start a timer. */
+  /** Timers run in the async context that created the poller, and not that of the watcher that happens to start one. */
   readonly #context = captureContext();
   readonly #heartbeat = new Deadline({ tick: () => this.#onHeartbeat() });
   readonly #answerTimeout = new Deadline({ tick: (_, lateness) => this.#onAnswerTimeout(lateness) });
@@ -17,7 +17,7 @@ export class ProtocolTimers {
     this.#protocol = protocol;
   }
 
-  /** Brings the timers in line with the protocol. */
+  /** Sets or cancels the timers to match what the protocol now asks for. */
   sync(): void {
     const { heartbeat, answerTimeout } = this.#protocol;
     if (heartbeat) this.#heartbeat.keepAlive(heartbeat.keepsAlive);
@@ -36,7 +36,7 @@ export class ProtocolTimers {
 
   #onAnswerTimeout(lateness: number): void {
     const { wait } = this.#awaited as { wait: number };
-    // When this tab was the slow one, the answers may be waiting in its own queue.
+    // A late timer means that this tab was blocked, and the answers may be in its own task queue. So wait once more.
     if (lateness > wait / 2 && !this.#extended) {
       this.#extended = true;
       this.#answerTimeout.after(wait);

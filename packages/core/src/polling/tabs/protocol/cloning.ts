@@ -4,8 +4,9 @@ import type { PollState } from "../../types.ts";
 import type { SharedState } from "./messages.ts";
 
 /**
- * Readies a state's error for sending. Cloning an `Error` loses its name and its fields, so they go beside it. What
- * cannot be cloned at all is reported, and a plain `Error` with its fields stands in for it.
+ * Prepares a state's error for sending. Cloning an `Error` loses its name and its fields, so those are sent beside it.
+ * A thrown value that cannot be cloned is replaced by a plain `Error` with its fields, and reported unless it was an
+ * `Error`.
  */
 export function packError(
   state: PollState<unknown>,
@@ -23,6 +24,7 @@ export function packError(
   };
 }
 
+/** Puts back on a received state's error the fields that `packError` sent beside it. */
 export function unpackError({ state, errorFields }: SharedState): PollState<unknown> {
   const { error } = state;
   if (!errorFields || !isObject(error)) return state;
@@ -37,7 +39,7 @@ export function unpackError({ state, errorFields }: SharedState): PollState<unkn
   return state;
 }
 
-/** Why `value` cannot be sent to another tab, if it cannot. */
+/** The error that cloning `value` throws, if any. */
 export function cloneFailure(value: unknown): unknown {
   try {
     structuredClone(value);

@@ -1,8 +1,8 @@
-// A reset begins a generation of the keys under its prefix. Every message carries its sender's generations, so a state
-// from before a reset is known for that wherever it arrives, and a tab that has missed a reset learns of it from anyone.
+// A reset begins a generation of the keys under its prefix. Every message carries its sender's generations, so any tab
+// can recognize a state from before a reset, and a tab that has missed a reset learns of it from any message.
 //
-// A generation's number is the time of its reset, raised above every number known. So it is always higher than those
-// that came before, whatever the clock does, and of two resets that know nothing of each other the later counts.
+// A generation's number is the time of its reset, raised above every number that the tab knows. So numbers rise
+// whatever the clock does, and of two resets by tabs that have not heard from each other, the later counts.
 
 /** The digest for all keys. */
 const ALL = "";
@@ -15,22 +15,23 @@ const MAX_AHEAD = 1000;
 /** The last reset of each prefix that a tab knows of. Merging gives the same table in whatever order resets are heard. */
 export class Generations {
   #table = new Map<string, number>();
-  /** The last reset that was heard as it was made. */
+  /** The last reset that this tab made, or received a notice of. */
   #last: { number: number; id: number } | undefined;
 
   get all(): Generation[] {
     return [...this.#table];
   }
 
-  /** The generation that a reset of `prefix`, made here, begins. */
+  /** Numbers a reset of `prefix` that this tab is making. The caller must `merge` the result. */
   begin(prefix: string, id: number, now: number): Generation {
     this.#last = { number: Math.max(now, highestOf(this.#table) + 1), id };
     return [digestOf(prefix), this.#last.number];
   }
 
   /**
-   * A reset that has just been made, by a tab that may know of no other. It is renumbered where the clock cannot order it:
-   * when another was made in the same millisecond, or the clock has been set back.
+   * The generation to use for another tab's reset notice, as that tab may know of no other reset. It gets a new number
+   * where the clock cannot order it: when another reset was made in the same millisecond, or the clock has been set
+   * back.
    */
   renumber([digest, number]: Generation, id: number, now: number): Generation {
     const highest = highestOf(this.#table);
@@ -40,7 +41,10 @@ export class Generations {
     return [digest, isTie || isClockSetBack ? highest + 1 : number];
   }
 
-  /** Takes in other generations. If there is news among them, gives the keys that were reset at `since` or later. */
+  /**
+   * Takes in other generations. If any is new to this tab, returns a matcher for the keys that were reset at `since` or
+   * later.
+   */
   merge(theirs: Generation[], since = 0): Matcher | undefined {
     const before = this.#table;
     const floor = Math.max(before.get(ALL) ?? 0, before.get(DROPPED) ?? 0);
@@ -53,7 +57,7 @@ export class Generations {
     return (hash) => generationOf(recent, hash) > generationOf(before, hash);
   }
 
-  /** If `theirs` lack a reset that is known here, gives the keys for which they are out of date. */
+  /** If `theirs` lack a reset that is known here, returns a matcher for the keys that the missing resets cover. */
   staleKeysIn(theirs: Generation[]): Matcher | undefined {
     const behind = new Generations();
     behind.#table = new Map(theirs);
@@ -61,7 +65,9 @@ export class Generations {
   }
 }
 
-/** A prefix's digest, and its generation. Digests are used because these are also stored. */
+/**
+ * A prefix's digest, and its generation. Generations are also written to `localStorage`, which must not reveal keys.
+ */
 export type Generation = [digest: string, number: number];
 export type Matcher = (hash: string) => boolean;
 type Table = ReadonlyMap<string, number>;
@@ -77,7 +83,9 @@ export function digestOf(text: string): string {
   return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
 }
 
-/** Every prefix that `covers` a key, as hashes, among a few texts that are no prefix. */
+/**
+ * The hash of every prefix that `covers` a key. The list may also hold texts that are no prefix, which match nothing.
+ */
 function prefixesOf(hash: string): string[] {
   if (hash[0] !== "[") return [hash];
   const heads = Array.from(hash.matchAll(/,|\]$/g), ({ index }) => hash.slice(0, index));

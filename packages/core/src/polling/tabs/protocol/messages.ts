@@ -2,58 +2,71 @@ import { isObject } from "../../../input/check.ts";
 import type { PollAges, PollState } from "../../types.ts";
 import type { Generation } from "./generations.ts";
 
-/** Raised when the messages change. Tabs on different versions neither hear nor wait for each other. */
+/** Raise this when the messages change. Tabs on different versions neither hear nor wait for each other. */
 export const VERSION = 3;
 
+/** What a tab posts on the channel: a body, and these facts about the sender. */
 export interface Message extends MessageBody {
   from: string;
   /** Lower for a tab that has been there longer. */
   rank: number;
   hidden: boolean;
   clock: LogicalClock;
-  /** The resets that the sender knows of. Its states are from after them all. */
+  /** The resets that the sender knows of. Every state in the message is from after them all. */
   generations: Generation[];
-  /** The time before which nothing that the sender holds was made. */
+  /** The sender holds no data from before this time. */
   since: number;
 }
 
-/** All that a tab has to say in one turn. */
+/** Everything that a tab has queued in one turn. */
 export interface MessageBody {
   /** The sender is new, and needs everyone's wants. */
   hello?: boolean;
-  /** The sender is going. */
+  /** The sender is disconnecting. */
   bye?: boolean;
-  /** The tabs that must answer, with this message's number, and the numbers being answered. */
+  /** `asks` names the tabs that must answer a round of the sender's. `answers` answers other tabs' rounds. */
   asks?: Array<[tab: string, round: number]>;
   answers?: Array<[tab: string, round: number]>;
-  /** Changes of want; `null` for none. A tab that `asksForState` gets a handover. */
+  /**
+   * The sender's wants that have changed, with `null` for a key that it has left. With `asksForState`, the others send
+   * a handover.
+   */
   wants?: Array<[hash: string, want: Want | null, asksForState?: boolean]>;
   states?: SharedState[];
+  /** `refreshes` asks a tab to refresh a key. `refreshed` tells the tab that asked that it is done. */
   refreshes?: Array<[tab: string, id: number, hash: string, maxAge?: number]>;
   refreshed?: Array<[tab: string, id: number]>;
 }
 
-/** A tab's part in a key: the interval that it wants, or why it wants none. Only a listener has no fetcher. */
+/**
+ * The interval that a tab wants for a key, or why it wants none. A `"paused"` tab has a fetcher, and a `"listening"`
+ * one has none.
+ */
 export type Want = number | "paused" | "listening";
 
-/** Counts the name's edits and requests. Each tab keeps the highest that it has heard. */
+/**
+ * Counts the edits and requests of all tabs that share a name. Each tab keeps the highest counts that it has received.
+ */
 export type LogicalClock = [edits: number, requests: number];
 
-/** Orders a key's states without any real clock: the count at the edit or request behind one, and who made that. */
+/**
+ * Orders a key's states without a real clock: the logical clock at the edit or request that led to a state, and the tab
+ * that made it.
+ */
 export type Stamp = [...LogicalClock, tab: string];
 
 export interface SharedState {
   hash: string;
-  /** News from a `request`, an `edit`, or a `handover` of what the sender had already. */
+  /** A new state from a `request` or an `edit`, or a `handover` of a state that the sender had already. */
   kind: "request" | "edit" | "handover";
   state: PollState<unknown>;
   ages?: PollAges;
   stamp?: Stamp;
-  /** What cloning loses of an error. */
+  /** The fields of the state's error, which cloning loses. */
   errorFields?: Record<string, unknown>;
 }
 
-/** Tells of a reset as it is made. It needs no connection, so it can be the last thing that a page does. */
+/** Announces a reset as it is made. It needs no connection, so sending it can be the last thing that a page does. */
 export interface ResetNotice {
   generations: Generation[];
   reset: Generation;

@@ -3,11 +3,16 @@ import { cloneFailure, packError } from "./cloning.ts";
 import type { Matcher } from "./generations.ts";
 import type { MessageBody, SharedState } from "./messages.ts";
 
-/** What a tab has to say. It goes out as one message, so that 200 keys that tick together cost no more than one. */
+/**
+ * What a tab has yet to send. It goes out as one message, so that 200 keys that tick together cost one message and not
+ * 200.
+ */
 export class Outbox {
   readonly queued = new Map<string, QueuedState>();
   body: MessageBody = {};
-  /** Whether a message must go even if it is empty, for what every message says of its sender. */
+  /**
+   * Whether to send even an empty message, because the others need its header: this tab's visibility or generations.
+   */
   mustSend = false;
 
   states(): SharedState[] {
@@ -20,7 +25,10 @@ export class Outbox {
     for (const item of items) (this.body[name] as unknown[]).push(item);
   }
 
-  /** A later letter replaces an earlier one, but a handover is never more news than what it would replace. */
+  /**
+   * Queues the poll's state in place of any that is queued for the key. A handover replaces none, since the queued
+   * state tells the others at least as much.
+   */
   queueState(hash: string, poll: SharedPoll, kind: QueuedState["kind"]): void {
     const { state } = poll;
     const earlier = this.queued.get(hash);
@@ -38,12 +46,12 @@ export class Outbox {
     });
   }
 
-  /** Drops what was written before a reset. */
+  /** Drops the queued states of keys that have been reset. */
   discard(wasReset: Matcher): void {
     for (const hash of this.queued.keys()) if (wasReset(hash)) this.queued.delete(hash);
   }
 
-  /** Takes out the letters whose data cannot be cloned, and reports them. */
+  /** Removes and reports the queued states that cannot be cloned. Returns their keys' hashes. */
   rejectUncloneable(): string[] {
     return [...this.queued.values()].flatMap(({ hash, state, poll }) => {
       const failure = cloneFailure(state);
@@ -55,7 +63,7 @@ export class Outbox {
   }
 }
 
-/** A state to be sent. `isNew` says that it comes of an edit or a request that has no stamp yet. */
+/** A state to be sent. `needsStamp` says that it comes from an edit or a request that has no stamp yet. */
 export interface QueuedState extends SharedState {
   poll: SharedPoll;
   needsStamp: boolean;

@@ -1,13 +1,14 @@
 import { compare, type Message, type Want } from "./messages.ts";
 
 /**
- * The other tabs. Every tab works out a key's leader from the same wants by the same rule. Before it acts on a new want
- * it asks the others in a round: a channel keeps each sender's order, so with an answer come all earlier wants.
+ * The other tabs. Every tab works out a key's leader from the same wants by the same rule. Before a tab acts on a new
+ * want it holds a round: it asks the others to answer. A channel keeps each sender's order, so once a peer's answer is
+ * here, so are all of that peer's earlier wants.
  */
 export class Peers {
   readonly #peers = new Map<string, Peer>();
   #round = 0;
-  /** While answers are owed: the last round that is being waited for, and for how long. */
+  /** Set while answers are outstanding: the last round that the timeout covers, and how long it is. */
   answerTimeout: { round: number; wait: number } | undefined;
 
   /** The number that the next round will have. */
@@ -32,7 +33,10 @@ export class Peers {
     return peer;
   }
 
-  /** Takes what a message says of its sender. Says whether that can change the leader of keys that it does not name. */
+  /**
+   * Records what a message says of its sender. Returns whether that can change the leader of keys that the message does
+   * not name.
+   */
   update({ from, rank, hidden, wants = [] }: Message): boolean {
     const existing = this.#peers.get(from);
     const hasChanged =
@@ -45,14 +49,14 @@ export class Peers {
     return hasChanged;
   }
 
-  /** Says whether it was known. */
+  /** Returns whether the tab was known. */
   remove(id: string): boolean {
     const wasKnown = this.#peers.delete(id);
     this.#advanceTimeout();
     return wasKnown;
   }
 
-  /** Whether `id` is there, and has a fetcher for the key. */
+  /** Whether the tab `id` is responsive, and has a fetcher for the key. */
   watches(id: string, hash: string): boolean {
     const peer = this.#peers.get(id);
     return !!peer && !peer.unresponsive && (peer.wants.get(hash) ?? "listening") !== "listening";
@@ -88,12 +92,12 @@ export class Peers {
     this.#advanceTimeout();
   }
 
-  /** Whether `round` has been held, and everyone has answered it or been given up on. */
+  /** Whether `round` has started, and every tab that it asked has answered, gone or timed out. */
   isComplete(round: number): boolean {
     return round <= this.#round && this.live().every(({ unanswered: [oldest = Infinity] }) => oldest > round);
   }
 
-  /** The patience has run out. */
+  /** Marks as unresponsive each tab that has not answered a round that the timeout covers. */
   timeOutPeers(): void {
     for (const peer of this.#peers.values()) {
       if ((peer.unanswered[0] ?? Infinity) > (this.answerTimeout?.round ?? 0)) continue;
@@ -118,16 +122,19 @@ export interface Candidate {
   hidden: boolean;
 }
 
-/** Another tab, as far as it has told. */
+/** What another tab has announced about itself. */
 interface Peer extends Candidate {
   wants: Map<string, Want>;
-  /** The rounds that it has been asked in and has not answered, oldest first. */
+  /** The rounds that the tab has been asked in and has not answered, oldest first. */
   unanswered: number[];
-  /** It left a round unanswered, and counts for nothing until it speaks. */
+  /** The tab let a round time out, and is ignored until its next message. */
   unresponsive: boolean;
 }
 
-/** A tab that polls goes before one that is paused, and a visible one before a hidden one, whose timers are throttled. */
+/**
+ * The lowest leads. A tab that polls goes before one that is paused, a visible one before a hidden one, whose timers
+ * are throttled, and then the oldest first.
+ */
 const priorityOf = ({ id, rank, hidden }: Candidate, want: Want): Array<number | string> => [
   Number(want === "paused"),
   Number(hidden),

@@ -8,8 +8,9 @@ import { type Refresh, Refreshes } from "./refreshes.ts";
 import { SharedKey } from "./shared-key.ts";
 
 /**
- * One tab's side of the protocol, as plain state. It takes messages and what its polls do, and gives messages and the
- * waits to time. It touches no channel, lock, timer or page: `Tab` does that. docs/architecture.md draws the exchanges.
+ * One tab's side of the protocol, as plain state. It takes messages and calls from this tab's polls, and gives the
+ * messages to send and the timers to set. It touches no channel, lock, timer or page: `Tab` does that.
+ * docs/architecture.md draws the exchanges.
  */
 export class Protocol {
   readonly generations = new Generations();
@@ -21,16 +22,19 @@ export class Protocol {
   #stage: Stage = "disconnected";
   #self: Candidate = { id: "", rank: 0, hidden: false };
   #peers = new Peers();
-  /** The time from which it has heard every reset, and before which nothing that it holds was made. */
+  /**
+   * This tab has heard every reset since this time, and holds no data from before it. So an older reset has nothing to
+   * forget here.
+   */
   #since = 0;
-  // Work is kept in sets, so that a message about one key costs the same however many keys there are.
+  // Pending work is kept in sets, so that a message about one key costs the same however many keys there are.
   readonly #dirty = new Set<SharedKey>();
   readonly #unannounced = new Set<SharedKey>();
-  /** The keys that wait for a round, and those that rely on another tab. */
+  /** `#undecided` keys wait for a round to complete. `#following` keys depend on another tab's requests. */
   readonly #undecided = new Set<SharedKey>();
   readonly #following = new Set<SharedKey>();
   #refreshesDirty = false;
-  /** The shortest interval that is wanted here. It may be too short until the next heartbeat. */
+  /** The shortest interval that this tab wants. Only a heartbeat raises it, so it may be too short until the next. */
   #shortest = Infinity;
 
   constructor(owner: ProtocolOwner) {
@@ -45,23 +49,29 @@ export class Protocol {
     return this.#stage === "unsupported";
   }
 
-  /** Whether there is any reason to be connected. */
+  /** Whether this tab has any reason to be connected. */
   get hasWork(): boolean {
     return this.#keys.size > 0 || !this.#refreshes.isEmpty || this.#outbox.queued.size > 0;
   }
 
-  /** The time between calls of `checkOnLeaders`, while it has any. One, and the wait for its answer, fit in two periods. */
+  /**
+   * How often to call `pingLeaders`, while this tab follows any. A heartbeat and the wait for its answer fit in two
+   * periods.
+   */
   get heartbeat(): { every: number; keepsAlive: boolean } | undefined {
     if (!this.#following.size) return undefined;
     return { every: clamp(this.#shortest * 0.75, 100, 30_000), keepsAlive: this.#shortest < Infinity };
   }
 
-  /** The same object for as long as the same answers are awaited. When its wait is over, call `giveUp`. */
+  /**
+   * How long to wait for answers before calling `timeOutPeers`. It is the same object while the same answers are
+   * awaited.
+   */
   get answerTimeout(): { wait: number } | undefined {
     return this.#peers.answerTimeout;
   }
 
-  // What the polls do.
+  // Calls from this tab's polls.
 
   join(hash: string, poll: SharedPoll): SharedKey {
     const key = new SharedKey(hash, poll);
@@ -77,7 +87,7 @@ export class Protocol {
     this.#markDirty();
   }
 
-  /** Gives the interval at which this tab leads the key, if it does. */
+  /** Records what the key's poll wants. Returns the interval at which this tab leads the key, if it does. */
   want(key: SharedKey, want: Want, hidden: boolean): number | undefined {
     if (hidden !== this.#self.hidden) {
       this.#self.hidden = hidden;
@@ -92,10 +102,11 @@ export class Protocol {
     return key.leadInterval;
   }
 
-  /** The key's own request has started, ended or been dropped. */
+  /** This tab's request for the key has started, ended or been dropped. */
   publish(key: SharedKey, isFetching: boolean): void {
     key.requester = isFetching ? "self" : undefined;
-    // A reply that comes while this tab is out of touch may be older than the others' state, so it is only handed over.
+    // A reply that comes before the connection is open may be older than the other tabs' state. So it is not published,
+    // and reaches them only as a handover.
     if (!this.isOpen || (key.localOnly && isFetching)) return;
     this.#outbox.queueState(key.hash, key.poll, "request");
     this.#owner.flushSoon();
@@ -110,23 +121,25 @@ export class Protocol {
     return this.#refreshes.add(hash, maxAge);
   }
 
-  /** Refreshes the matching keys that have not joined here. */
+  /** Has the other tabs refresh the matching keys that have not joined here. */
   refreshOthers(matches: Matcher): Promise<void> {
     const joined = new Set([...this.#keys.keys()].filter(matches));
     this.#markDirty();
     return this.#refreshes.addMatching((hash) => matches(hash) && !joined.has(hash));
   }
 
-  /** Begins a generation for a reset that the poller is making. Gives the notice, which must be sent at once. */
+  /**
+   * Begins a generation for a reset that this tab's poller is making. Returns the notice, which must be sent at once.
+   */
   reset(prefix: string, id: number, now: number): ResetNotice {
     const reset = this.generations.begin(prefix, id, now);
     this.#beginGeneration(this.generations.merge([reset]) as Matcher);
     return { generations: this.generations.all, reset, id };
   }
 
-  // What the tab finds out.
+  // Events from the browser, through `Tab`.
 
-  /** It has begun to listen, holding nothing. */
+  /** This tab has begun to listen on the channel, and holds no data yet. */
   listen(now: number): void {
     this.#since = now;
   }
@@ -136,7 +149,7 @@ export class Protocol {
     this.#self = { id, rank: 0, hidden };
   }
 
-  /** This tab can be found now, and `others` are there. */
+  /** Other tabs can now find this one, and `others` are the ids of those that it found. */
   startHandshake(others: string[]): void {
     this.#stage = "handshake";
     for (const id of others) this.#peers.getOrAdd(id);
@@ -145,7 +158,7 @@ export class Protocol {
     this.#markDirty();
   }
 
-  /** Gives a last message, if the others know of this tab. */
+  /** Returns a goodbye to send, if the other tabs know of this one. */
   disconnect(stage: "disconnected" | "unsupported"): Message | undefined {
     const goodbye = this.#canSend ? { ...this.#header(), bye: true } : undefined;
     this.#stage = stage;
@@ -176,7 +189,10 @@ export class Protocol {
     this.#owner.flushSoon();
   }
 
-  /** Forgets what was reset at `since` or later, if that is news. */
+  /**
+   * Takes in generations from elsewhere. For each reset that is new to this tab, and from `since` or later, forgets the
+   * keys that it covers.
+   */
   applyResets(generations: Generation[], since?: number): void {
     const wasReset = this.generations.merge(generations, since);
     if (!wasReset) return;
@@ -197,9 +213,9 @@ export class Protocol {
     if (isConnected && !message.bye) this.#respond(message);
   }
 
-  // What comes of it.
+  // The results, which `Tab` asks for after each event.
 
-  /** Acts on what has changed: finished rounds, waiting refreshes, lost requests and new leaders. */
+  /** Acts on what has changed: completed rounds, waiting refreshes, lost requests and new leaders. */
   reconcile(): void {
     if (this.#stage === "handshake" && this.#peers.isComplete(1)) {
       this.#stage = "open";
@@ -218,7 +234,7 @@ export class Protocol {
     if (this.#unannounced.size) this.#owner.flushSoon();
   }
 
-  /** Hands `send` all that there is to say, as one message. `send` throws if that cannot be cloned. */
+  /** Passes everything that is queued to `send`, as one message. `send` must throw if the message cannot be cloned. */
   flush(send: (message: Message) => void): void {
     if (!this.#canSend) return;
     const outbox = this.#outbox;
@@ -262,7 +278,7 @@ export class Protocol {
     };
   }
 
-  /** Notes that a key, if any, and the refreshes need another look. */
+  /** Has the next `reconcile` go over the refreshes, and over `key` if given. */
   #markDirty(key?: SharedKey): void {
     if (key) this.#dirty.add(key);
     this.#refreshesDirty = true;
@@ -274,12 +290,12 @@ export class Protocol {
     this.#markDirty();
   }
 
-  /** Has the chosen tabs answer, or be given up on. */
+  /** Asks the chosen tabs to answer. Those that do not answer in time count as unresponsive. */
   #startRound(isChosen: (id: string) => boolean): void {
     this.#outbox.add("asks", this.#peers.startRound(isChosen, clamp(this.#shortest * 0.75, 250, 1000)));
   }
 
-  /** A generation has begun. States may have been dropped on either side, so all are exchanged again. */
+  /** After a reset. This tab or another may have dropped states as outdated, so every key exchanges states again. */
   #beginGeneration(wasReset: Matcher): void {
     this.#outbox.discard(wasReset);
     for (const key of this.#keys.values()) key.beginGeneration(wasReset(key.hash));
@@ -303,7 +319,7 @@ export class Protocol {
   #receiveStates({ states = [], clock, generations, since }: Message): void {
     for (const n of [0, 1] as const) this.#clock[n] = Math.max(this.#clock[n], clock[n]);
     const isOutdated = this.generations.staleKeysIn(generations);
-    // The next message tells the sender what it has missed.
+    // The sender has missed a reset. Any message from this tab carries the generations that tell it so.
     if (isOutdated) this.#outbox.mustSend = true;
     for (const theirs of states) {
       if (isOutdated?.(theirs.hash)) continue;
@@ -311,7 +327,7 @@ export class Protocol {
       const kept = !key && theirs.kind === "edit" ? this.#owner.find(theirs.hash) : undefined;
       if (!kept && !(key && this.isOpen)) continue;
       this.#since = Math.min(this.#since, since);
-      // A key that is only kept hears nothing of requests, so it must not be left showing one.
+      // A key that has not joined will not hear that the request has ended, so it must not show `isFetching`.
       kept?.accept({ ...unpackError(theirs), isFetching: false }, theirs.ages);
       if (key) this.#dirty.add(key);
       key?.receiveState(theirs);
@@ -348,14 +364,15 @@ export class Protocol {
     maxAge: number | undefined,
   ): Promise<void> {
     await key?.refresh(maxAge, true);
-    // If a third tab has done it after all, that one's message may reach the asker later than this one.
+    // If a third tab made the request after all, its reply may reach the asker later than this confirmation. So send
+    // the state along.
     if (key?.hasState && key.stamp?.[2] !== this.#self.id)
       this.#outbox.queueState(key.hash, key.poll, "handover");
     this.#outbox.add("refreshed", [[asker, id]]);
     this.#owner.flushSoon();
   }
 
-  /** Gives the letters their place in the order of states. */
+  /** Gives each queued state its stamp, by which all tabs order a key's states. */
   #stampStates(): void {
     for (const queued of this.#outbox.queued.values()) {
       const key = this.#keys.get(queued.hash);
@@ -366,7 +383,7 @@ export class Protocol {
     }
   }
 
-  /** Tells of the wants that have changed, and holds the round that some of them wait for. */
+  /** Queues the wants that have changed, and starts a round if any key must wait for one. */
   #announce(): void {
     const waiting = [...this.#unannounced].filter((key) => {
       const { want, asksForState, waits } = key.announce(this.#peers.nextRound);
@@ -377,10 +394,11 @@ export class Protocol {
     this.#unannounced.clear();
     if (!waiting.length) return;
     this.#startRound(() => true);
-    // With nobody to answer, the round is over already.
+    // With no other tab to answer, the round is complete already, and no message will prompt these keys.
     this.#markAllDirty(waiting);
   }
 
+  /** Whether this tab has heard enough from the others to work out the key's leader. */
   #isDecided(key: SharedKey): boolean {
     return !this.#peers.live().length || (!key.needsState && this.#peers.isComplete(key.round));
   }
@@ -393,7 +411,10 @@ export class Protocol {
     return id === this.#self.id ? interval : undefined;
   }
 
-  /** The other tabs that lead a key that is polled here, or make its request. */
+  /**
+   * The other tabs that this one depends on for a key that it polls: the leader, and the tab whose request is in
+   * flight.
+   */
   #dependenciesOf(key: SharedKey): string[] {
     if (!this.isOpen || key.interval === undefined) return [];
     const leader = this.#peers.leaderOf(key.hash, this.#self, key.want).id;
@@ -408,7 +429,7 @@ export class Protocol {
       requester !== undefined && requester !== "self" && !this.#peers.watches(requester, key.hash);
     const leadChanged = this.#leadIntervalOf(key) !== key.leadInterval;
     if (isLost) key.loseRequest();
-    // The sets come first, since the poll may leave.
+    // Update the sets before calling the poll, which may leave. Adding its key after that would leak it.
     if (this.#peers.isComplete(key.round)) this.#undecided.delete(key);
     else this.#undecided.add(key);
     if (this.#keys.get(key.hash) === key && this.#dependenciesOf(key).length) this.#following.add(key);
@@ -426,6 +447,10 @@ export class Protocol {
     this.#startRound((id) => asked.has(id));
   }
 
+  /**
+   * Returns the tab to ask, or `undefined` while the leader is undecided. If this tab leads or none does, handles the
+   * refresh here and returns its promise.
+   */
   #assignRefresh({ hash, maxAge }: Refresh): string | Promise<unknown> | undefined {
     const key = this.#keys.get(hash);
     if (key && !this.#isDecided(key)) return undefined;
@@ -436,17 +461,19 @@ export class Protocol {
 
 /** What the protocol needs from its tab. */
 export interface ProtocolOwner {
-  /** The poll of a key that is only kept, and has not joined. */
+  /** The poll of a key whose state the poller keeps, but that has not joined the sharing. */
   find(hash: string): SharedPoll | undefined;
   forget(matches: Matcher): void;
-  /** There is something to review or to say. */
+  /** Asks the tab to call `reconcile` and `flush` soon. */
   flushSoon(): void;
 }
 
 /**
- * - `apart`: not connected. It only overhears resets, and edits of the keys that it keeps.
- * - `connecting`: it listens, and says nothing yet. `greeting`: it says nothing of its keys yet.
- * - `alone`: the browser cannot share, so it leads its own keys.
+ * - `disconnected`: this tab takes in only resets, and edits of the keys whose state it keeps.
+ * - `connecting`: it receives messages, and sends none yet.
+ * - `handshake`: it has said hello, and sends nothing about its keys until the others have answered.
+ * - `open`: it takes full part.
+ * - `unsupported`: the browser cannot share, so this tab leads all of its own keys.
  */
 type Stage = "disconnected" | "connecting" | "handshake" | "open" | "unsupported";
 

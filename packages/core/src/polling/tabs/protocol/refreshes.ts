@@ -3,12 +3,15 @@ import type { MessageBody } from "./messages.ts";
 import type { Peers } from "./peers.ts";
 
 /**
- * This tab's refreshes of keys that it does not lead. Each is asked of one leader after another, until one that still
- * watches the key says that it is done, or nobody watches it.
+ * This tab's pending refreshes of keys that it does not lead. It asks one leader after another for each, until a tab
+ * that still watches the key says that the refresh is done, or no tab watches the key.
  */
 export class Refreshes {
   readonly #pending = new Map<number, Refresh>();
-  /** For keys that have not joined here. They wait to learn what the others watch. */
+  /**
+   * Refreshes of all matching keys that have not joined here. They wait until this tab knows which keys the others
+   * watch.
+   */
   readonly #bulk: Array<{ matches: Matcher; done(): void }> = [];
   #lastId = 0;
 
@@ -24,7 +27,10 @@ export class Refreshes {
     return new Promise((done) => this.#bulk.push({ matches, done }));
   }
 
-  /** A tab that has stopped watching ends its refreshes too, with nothing fetched. */
+  /**
+   * The tab `by` says that a refresh is done. That counts only if it still watches the key, since a tab that stops
+   * watching also ends its refreshes, with nothing fetched.
+   */
   noteDone(id: number, by: string, peers: Peers): void {
     const refresh = this.#pending.get(id);
     if (refresh?.asked !== by || !peers.watches(by, refresh.hash)) return;
@@ -32,14 +38,14 @@ export class Refreshes {
     refresh.done();
   }
 
-  /** Whoever was asked can no longer answer. */
+  /** The tabs that were asked can no longer answer, so each refresh must be assigned again. */
   disconnect(): void {
     for (const refresh of this.#pending.values()) refresh.asked = undefined;
   }
 
   /**
-   * Gives what to ask of other tabs. `whoDoes` answers for one refresh: a tab's id, `undefined` while that is not known,
-   * or a promise when there is nobody else to ask.
+   * Assigns each refresh that no watching tab is working on, and returns the requests to send. `assignOne` returns a
+   * tab's id, `undefined` while the leader is not known, or a promise when no other tab need be asked.
    */
   assign(
     peers: Peers,
@@ -65,7 +71,7 @@ export class Refreshes {
   }
 }
 
-/** A refresh that is yet to be done. With a `maxAge`, it is only for data that is older. */
+/** A pending refresh. With a `maxAge`, the leader fetches only if its data is older than that. */
 export interface Refresh {
   hash: string;
   maxAge: number | undefined;

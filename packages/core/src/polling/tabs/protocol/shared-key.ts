@@ -3,30 +3,36 @@ import type { PollAges, PollState } from "../../types.ts";
 import { unpackError } from "./cloning.ts";
 import { compare, type SharedState, type Stamp, type Want } from "./messages.ts";
 
-/** Ages that differ by less than this can be one event, seen through messages that took a while. */
+/** Two ages that differ by less than this may be of one event, as messages take time to arrive. */
 const SAME_EVENT_WITHIN = 500;
 
-/** One tab's side of one key. */
+/** One tab's side of one shared key: what it wants, what it has announced, and which states it accepts. */
 export class SharedKey {
   readonly hash: string;
   readonly poll: SharedPoll;
-  /** What the poll wants, and what the others have been told. */
+  /** What the poll wants, and what the other tabs were last told that it wants. */
   want: Want | undefined;
   announced: Want | undefined;
-  /** Whether it has yet to be handed the others' state, and the round that must be over before it acts. */
+  /** Whether the key is still waiting for the other tabs' state. */
   needsState = true;
+  /** The round that must complete before this tab may lead the key. `Infinity` until that round has started. */
   round = Infinity;
-  /** What the poll was last told: the interval to lead at, or nothing. */
+  /** What the poll was last told: the interval to lead at, or `undefined` if it does not lead. */
   leadInterval: number | undefined;
-  /** The stamp of its state, if that came about while this tab was connected. */
+  /** The stamp of the key's state, if that state arose while this tab was connected. */
   #stamp: Stamp | undefined;
-  /** The same for the last state that showed no request. A request may yet be lost, so it holds back no reply. */
+  /**
+   * The stamp of the last state that showed no request. Replies are compared with this one, because a request in flight
+   * may yet be lost and must not cause them to be dropped.
+   */
   #settledStamp: Stamp | undefined;
-  /** Who makes the request that its state shows: this tab, or the id of another. */
+  /** Who makes the request that the key's state shows: this tab, or the id of another. */
   requester: "self" | string | undefined;
-  /** Its data cannot be cloned, so until some can it polls for itself. */
+  /** The key's data cannot be cloned, so this tab polls it for itself until a reply can be. */
   localOnly = false;
-  /** Whether to exchange states again, which does not hold it up as the first exchange does. */
+  /**
+   * Whether to exchange states again. Unlike the first exchange, that does not stop this tab from leading meanwhile.
+   */
   #asksAgain = false;
 
   constructor(hash: string, poll: SharedPoll) {
@@ -34,13 +40,16 @@ export class SharedKey {
     this.poll = poll;
   }
 
-  /** What the others should know of. A new interval waits for their state, since an interval function may stop on it. */
+  /**
+   * The want to announce. An interval is announced as `"paused"` until the other tabs' state is here, since an interval
+   * function may stop on that state.
+   */
   get #publicWant(): Want | undefined {
     if (this.localOnly) return "listening";
     return this.needsState && typeof this.want === "number" ? "paused" : this.want;
   }
 
-  /** The interval at which it takes part in the sharing, if it does. */
+  /** The interval that this tab wants, unless the key is paused, only listening or local only. */
   get interval(): number | undefined {
     return typeof this.want === "number" && !this.localOnly ? this.want : undefined;
   }
@@ -58,25 +67,31 @@ export class SharedKey {
     return !this.localOnly && ageOf(this.poll.state, this.poll.ages) < Infinity;
   }
 
-  /** Wanting more than before takes a round, lest two tabs that do so at once both lead. */
+  /**
+   * Going from listening to watching, or from paused to polling, needs a round. Otherwise two tabs that did so at once
+   * would both lead.
+   */
   setWant(want: Want): void {
     const before = this.want ?? "listening";
     this.want = want;
     if (before === "listening" && want !== "listening") {
-      // Its poll may have been cleared meanwhile.
+      // The poll may have been cleared while it was only listening, so it needs the other tabs' state again.
       this.needsState = true;
       this.setStamp(undefined);
       this.round = Infinity;
     } else if (before === "paused" && typeof want === "number" && !this.needsState) this.round = Infinity;
   }
 
-  /** The round that brought the others' state is over. An interval is announced in another. */
+  /** The round that brought the other tabs' state is complete. Announcing an interval needs one more round. */
   finishStateExchange(): void {
     this.needsState = false;
     if (typeof this.want === "number") this.round = Infinity;
   }
 
-  /** Gives what to tell the others, if anything, and whether it now `waits` for the round that is about to be held. */
+  /**
+   * Marks the want as announced. Returns what to send, if anything, and whether the key now `waits` for `round`, which
+   * the caller must start.
+   */
   announce(round: number): { want: Want | undefined; asksForState: boolean; waits: boolean } {
     const waits = this.round === Infinity;
     const asksForState = (waits && this.needsState) || this.#asksAgain;
@@ -92,7 +107,7 @@ export class SharedKey {
     if (!isFetching) this.#settledStamp = stamp;
   }
 
-  /** Sharing again takes a round. */
+  /** Returning to the sharing needs a round. */
   setLocalOnly(localOnly: boolean): void {
     if (this.localOnly && !localOnly) this.round = Infinity;
     this.localOnly = localOnly;
@@ -112,12 +127,15 @@ export class SharedKey {
     this.round = Infinity;
   }
 
-  /** With a `maxAge`, only if the data is older. */
+  /** Refreshes the key in this tab. With a `maxAge`, fetches only if the data is older than that. */
   refresh(maxAge: number | undefined, forAnother?: boolean): unknown {
     return maxAge === undefined ? this.poll.refresh(forAnother) : this.poll.reconsider(maxAge);
   }
 
-  /** Takes a state from another tab, unless this one knows better. */
+  /**
+   * Takes a state from another tab, unless this tab's is newer. Even an older handover can supply the time of the last
+   * request.
+   */
   receiveState(theirs: SharedState): void {
     const { state, ages } = this.poll;
     if (!this.#shouldAccept(theirs)) {
@@ -135,7 +153,7 @@ export class SharedKey {
     );
   }
 
-  /** The tab that was making its request has gone, or no longer watches. */
+  /** Clears the request that the state shows, because the tab that was making it has gone or no longer watches. */
   loseRequest(): void {
     this.setStamp(this.#settledStamp);
     this.requester = undefined;
@@ -148,7 +166,8 @@ export class SharedKey {
     const ownStamp =
       state.isFetching || this.requester === "self" ? this.#stamp : (this.#settledStamp ?? this.#stamp);
     const order = stamp && ownStamp && compare(stamp, ownStamp);
-    // A request of its own gives way only to an edit or a later answer. If both tabs gave way, neither would fetch.
+    // This tab's request in flight gives way only to a later edit or reply. If it gave way to another request, both
+    // tabs might abort and neither fetch.
     if (this.requester === "self" && own.isFetching) {
       const isLater = order === undefined ? kind !== "handover" : order > 0;
       return isLater && (kind === "edit" || !state.isFetching);
@@ -163,7 +182,10 @@ export class SharedKey {
 const ageOf = (state: PollState<unknown>, ages: PollAges | undefined): number =>
   state.isFetching ? 0 : (ages?.settled ?? Infinity);
 
-/** Data that was set knows nothing of another tab's last request, or of the wait that the server then asked for. */
+/**
+ * Adds the last request's start and `retryAfter` wait from `other`, if that request is clearly the later. A state from
+ * `setData` knows neither when another tab made the request.
+ */
 function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined): PollAges | undefined {
   if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME_EVENT_WITHIN)
     return ages;
