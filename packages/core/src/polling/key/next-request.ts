@@ -26,11 +26,14 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
 
   const isOff = interval === Infinity;
   const retriesFirstLoad = isOff && wasOff && !hasLoaded(history);
-  if (state.failureCount && history.reconnected && (!isOff || retriesFirstLoad)) return "now";
-  if (state.failureCount && retriesFirstLoad && tries <= FIRST_LOAD_TRIES)
+  const isRetrying = state.failureCount && (!isOff || retriesFirstLoad);
+  if (isRetrying && history.reconnected) return "now";
+  const hasTriesLeft = retriesFirstLoad && tries <= FIRST_LOAD_TRIES;
+  if (isRetrying && hasTriesLeft)
     return dueExactlyAt(settledAt + failureWait(FIRST_LOAD_BACKOFF, tries, interval, input), input);
 
-  if (state.failureCount && !isOff && options.backoff !== false) {
+  const backsOff = !isOff && options.backoff !== false;
+  if (isRetrying && backsOff) {
     const startsQuickly = !hasLoaded(history) && typeof options.interval !== "function";
     const wait = failureWait(
       startsQuickly ? Math.min(interval, FIRST_LOAD_BACKOFF) : interval,

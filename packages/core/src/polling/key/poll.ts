@@ -211,7 +211,8 @@ export class Poll implements Wakeable, RequestOwner {
     const { options } = this;
     const queued = this.#requestQueued;
     // Clear `isFetching` if it came from a tab that this key no longer hears from, or it would stay on for good.
-    if (!this.#request && !queued && !this.sharing.isJoined) this.#record = to.fetching(this.#record, false);
+    const mayBeFetching = this.#request || queued || this.sharing.isJoined;
+    if (!mayBeFetching) this.#record = to.fetching(this.#record, false);
 
     if (options && !this.state.failureCount) this.#wasOff = this.watchers.shortest(false, false) === Infinity;
 
@@ -267,7 +268,8 @@ export class Poll implements Wakeable, RequestOwner {
     Promise.resolve().then(() => {
       this.#requestQueued = false;
       // A refresh goes out whatever the plan says, unless other data has satisfied it meanwhile.
-      if (this.#refreshes.length && this.#record.history.invalid && !this.#request) this.#fetch();
+      const owesRefresh = this.#refreshes.length && this.#record.history.invalid;
+      if (owesRefresh && !this.#request) this.#fetch();
       this.#update("change");
     });
   }

@@ -93,9 +93,9 @@ export class SharingBridge implements KeySharing, SharedPoll {
     if (!ages && poll.requestedAt !== undefined) return;
     const now = this.#owner.clock.now();
     let record = ages ? adopted(poll.record, state, ages, now) : adoptedByDate(poll.record, state, now);
+    const isFailure = record.state.failureCount && !state.isFetching;
     // Without ages, the leader's `retryAfter` answer is missing too, so ask this poller's own.
-    if (!ages && record.state.failureCount && !state.isFetching)
-      record = deferred(record, askRetryAfter(poll, record.state), now);
+    if (!ages && isFailure) record = deferred(record, askRetryAfter(poll, record.state), now);
     poll.adopt(record);
     if (state.status === "success") this.#owner.page.noteSharedData();
   }

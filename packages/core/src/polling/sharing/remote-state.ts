@@ -24,14 +24,15 @@ export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: numb
   // The poller that called `setData` may not know that it cuts off the key's first request here, which must then be
   // made again.
   const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
-  if (ages.owed !== undefined || (wasOnlySet && own.state.isFetching && own.history.settledAt === undefined))
-    history.provisional = history.invalid = true;
+  const cutsOffFirstLoad = wasOnlySet && own.state.isFetching && own.history.settledAt === undefined;
+  if (ages.owed !== undefined || cutsOffFirstLoad) history.provisional = history.invalid = true;
   const state = { ...withPause(theirs, own.state.pausedBy), data: keepIfEqual(own.state.data, theirs.data) };
   const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
   const noNewer =
     theirs.updatedAt === own.state.updatedAt ||
     (history.updatedAt ?? -Infinity) < (own.history.updatedAt ?? -Infinity);
-  if (!isGoodReply && noNewer && own.state.data !== undefined) {
+  const keepsOwnData = !isGoodReply && noNewer && own.state.data !== undefined;
+  if (keepsOwnData) {
     Object.assign(state, { data: own.state.data, updatedAt: own.state.updatedAt });
     if (state.status === "pending") state.status = "success";
     history.updatedAt = own.history.updatedAt;

@@ -226,7 +226,8 @@ export class Protocol {
     const keys = [...this.#dirty];
     this.#dirty.clear();
     for (const key of keys) {
-      if (isOpen && key.needsState && this.#peers.isComplete(key.round)) key.finishStateExchange();
+      const gotState = isOpen && key.needsState && this.#peers.isComplete(key.round);
+      if (gotState) key.finishStateExchange();
       if (isOpen && key.needsAnnouncing) this.#unannounced.add(key);
     }
     if (this.#refreshesDirty && (isOpen || this.isUnsupported)) this.#assignRefreshes();
@@ -244,7 +245,8 @@ export class Protocol {
       this.#announce();
     }
     const states = isOpen ? outbox.states() : [];
-    if (!states.length && !Object.keys(outbox.body).length && !outbox.mustSend) return;
+    const isEmpty = !states.length && !Object.keys(outbox.body).length;
+    if (isEmpty && !outbox.mustSend) return;
     try {
       send({ ...outbox.body, ...this.#header(), states });
     } catch (error) {

@@ -74,12 +74,13 @@ export class SharedKey {
   setWant(want: Want): void {
     const before = this.want ?? "listening";
     this.want = want;
+    const resumes = before === "paused" && typeof want === "number";
     if (before === "listening" && want !== "listening") {
       // The poll may have been cleared while it was only listening, so it needs the other tabs' state again.
       this.needsState = true;
       this.setStamp(undefined);
       this.round = Infinity;
-    } else if (before === "paused" && typeof want === "number" && !this.needsState) this.round = Infinity;
+    } else if (resumes && !this.needsState) this.round = Infinity;
   }
 
   /** The round that brought the other tabs' state is complete. Announcing an interval needs one more round. */
