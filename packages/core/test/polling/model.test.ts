@@ -8,6 +8,8 @@ import { fakeTabs } from "./tabs/fake-tabs.ts";
 
 useFakeTime();
 
+/** The `verify` script runs in the mode "full". */
+const RUNS = Number(process.env.TICKPOOL_MODEL_RUNS ?? (import.meta.env.MODE === "full" ? 300 : 60));
 const RETRY_AFTER = 100_000;
 const REPLY = 200;
 /** How long the tabs may take to agree on something. Every step is followed by this much time. */
@@ -261,7 +263,7 @@ test.each([1, 2, 3])(
         expect(vi.getTimerCount()).toBe(0);
       },
     );
-    await fc.assert(property, { seed: 404, numRuns: Number(process.env.TICKPOOL_MODEL_RUNS ?? 300) });
+    await fc.assert(property, { seed: 404, numRuns: RUNS });
   },
   600_000,
 );

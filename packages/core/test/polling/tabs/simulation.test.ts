@@ -16,7 +16,8 @@ const load = new Function(`${bundle.text}; return library;`);
 
 const PERIOD = 5000;
 const KEYS = [["user", 1], ["news"]];
-const SEEDS = Number(process.env.TICKPOOL_TAB_SEEDS ?? 40);
+/** The `verify` script runs in the mode "full". */
+const SEEDS = Number(process.env.TICKPOOL_TAB_SEEDS ?? (import.meta.env.MODE === "full" ? 40 : 8));
 
 /**
  * Tabs that act at random, several at a time. Every value says when it was `made`, as a count of events, and an edit
