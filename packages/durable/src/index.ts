@@ -1,6 +1,6 @@
-export type { Engine, Job, Session, Work } from "./engine.ts";
-export { fileEngine } from "./file/engine.ts";
-export type { Rule } from "./rule.ts";
-export type { Handler } from "./runs.ts";
-export type { Outcome, Schedule } from "./schedule.ts";
+export type { Engine, Job, Session, Work } from "./dispatch/engine.ts";
+export type { Handler } from "./dispatch/runs.ts";
+export { fileEngine } from "./engines/file/engine.ts";
+export type { Rule } from "./schedule/rule.ts";
+export type { Outcome, Schedule } from "./schedule/schedule.ts";
 export { DurableScheduler, type DurableSchedulerOptions, type ScheduleOptions } from "./scheduler.ts";

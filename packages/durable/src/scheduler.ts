@@ -1,11 +1,11 @@
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { captureContext, guard, logError } from "@tickpool/core/internal";
-import type { Engine, Report, Session, Work } from "./engine.ts";
-import { fileEngine } from "./file/engine.ts";
-import { atRule, cronRule, demand, demandOptions, demandText, everyRule } from "./input.ts";
-import type { Rule } from "./rule.ts";
-import { type Handler, Runs } from "./runs.ts";
-import { nextRunAt } from "./schedule.ts";
+import type { Engine, Report, Session, Work } from "./dispatch/engine.ts";
+import { type Handler, Runs } from "./dispatch/runs.ts";
+import { fileEngine } from "./engines/file/engine.ts";
+import { atRule, cronRule, demand, demandOptions, demandText, everyRule } from "./schedule/input.ts";
+import type { Rule } from "./schedule/rule.ts";
+import { nextRunAt } from "./schedule/schedule.ts";
 
 /** The options of `new DurableScheduler`. */
 export interface DurableSchedulerOptions {

@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Redis from "ioredis";
-import { bullmqEngine } from "../src/bullmq/index.ts";
+import { bullmqEngine } from "../src/engines/bullmq/index.ts";
 import { DurableScheduler, fileEngine } from "../src/index.ts";
 import { prepareRedis } from "./redis.ts";
 

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { createRedisBackend, type Job as Delivery, Queue, Worker } from "bullmq";
 import type Redis from "ioredis";
-import type { Schedule } from "../schedule.ts";
-import { CLAIM_LASTS, type Claim } from "../store.ts";
+import { CLAIM_LASTS, type Claim } from "../../dispatch/store.ts";
+import type { Schedule } from "../../schedule/schedule.ts";
 
 /** What released processes, which run a worker on each queue, expect of a job. The stored count of failures ends the retries. */
 const JOB_OPTIONS = {

@@ -26,7 +26,7 @@
 
 import { type BigIntStats, mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CLAIM_LASTS, type Claim } from "../store.ts";
+import { CLAIM_LASTS, type Claim } from "../../dispatch/store.ts";
 import { atExit } from "./exit.ts";
 import { hasCode } from "./files.ts";
 

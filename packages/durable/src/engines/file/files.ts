@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Stats } from "node:fs";
 import { type FileHandle, open, rename, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
-import { Limiter } from "../limiter.ts";
+import { Limiter } from "../../dispatch/limiter.ts";
 
 /** How many files may be open at once, so that a thousand schedules that fall due together do not run out of them. */
 const OPEN_FILES = 32;

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { mkdir, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { createSite } from "./site.ts";
+import { createSite } from "../../site.ts";
 
 vi.mock("node:fs/promises", { spy: true });
 afterEach(() => {
@@ -15,7 +15,7 @@ const noop = () => {};
 
 test("a version 1 store opens whole, and keeps its due times", async (context) => {
   const site = await createSite("file", context);
-  cpSync(new URL("fixtures/version-1", import.meta.url), site.store, { recursive: true });
+  cpSync(new URL("../../fixtures/version-1", import.meta.url), site.store, { recursive: true });
   const scheduler = site.open();
   await scheduler.every("report", { days: 30 }, noop);
   await scheduler.cron("../backup", "0 3 * * *", noop, { timezone: "Europe/Oslo" });

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { Dispatcher } from "../dispatcher.ts";
-import type { Engine } from "../engine.ts";
-import { demandText } from "../input.ts";
+import { Dispatcher } from "../../dispatch/dispatcher.ts";
+import type { Engine } from "../../dispatch/engine.ts";
+import { demandText } from "../../schedule/input.ts";
 import { FileStore } from "./store.ts";
 
 /**

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { inspect } from "node:util";
 import { pTimeout, TimeoutError } from "@tickpool/core/timers";
+import type { Outcome, Schedule } from "../schedule/schedule.ts";
 import type { Report } from "./engine.ts";
-import type { Outcome, Schedule } from "./schedule.ts";
 
 /**
  * Does a schedule's work. A run that a crash cut off is repeated with the same `dueAt`, so use that as the idempotency

@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { captureContext, Deadline, DueQueue } from "@tickpool/core/internal";
 import { delay, pTimeout } from "@tickpool/core/timers";
+import { UnreadableRecord } from "../schedule/record.ts";
+import type { Schedule } from "../schedule/schedule.ts";
 import type { Job, Report, Session, Work } from "./engine.ts";
 import { Limiter } from "./limiter.ts";
-import { UnreadableRecord } from "./record.ts";
 import { Roster } from "./roster.ts";
 import type { Activity, Runner } from "./runner.ts";
-import type { Schedule } from "./schedule.ts";
 import type { Store } from "./store.ts";
 
 /** How long closing waits for a store that takes no outcome. */

@@ -1,4 +1,4 @@
-import type { Outcome, Registration, Schedule } from "./schedule.ts";
+import type { Outcome, Registration, Schedule } from "../schedule/schedule.ts";
 
 export type Report = (error: unknown, name?: string) => void;
 

@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "vitest";
-import { hasRedis } from "./redis.ts";
-import { createSite, idOf } from "./site.ts";
+import { hasRedis } from "../redis.ts";
+import { createSite, idOf } from "../site.ts";
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
   test.for([8500, 12_000])(
@@ -81,7 +81,7 @@ test("eight processes that find both locks of 100 due times stale run each once,
 
 test("eight processes that keep finding a lock stale never hold it together", async (context) => {
   const site = await createSite("file", context);
-  const lock = JSON.stringify(new URL("../dist/file/lock.mjs", import.meta.url));
+  const lock = JSON.stringify(new URL("../../dist/engines/file/lock.mjs", import.meta.url));
   // Each holder dies, as far as the others can tell, so every round is a takeover.
   const contender = `
     const { tryLock } = await import(${lock});

@@ -3,8 +3,8 @@ import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, test, vi } from "vitest";
-import { hasRedis } from "./redis.ts";
-import { createSite, HOUR } from "./site.ts";
+import { hasRedis } from "../redis.ts";
+import { createSite, HOUR } from "../site.ts";
 
 const KILLS = Number(process.env.TICKPOOL_KILL_ROUNDS ?? 2);
 const noop = () => {};

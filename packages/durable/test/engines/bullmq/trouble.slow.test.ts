@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, test, vi } from "vitest";
-import { freePort, hasRedis } from "./redis.ts";
-import { createSite, HOUR } from "./site.ts";
+import { freePort, hasRedis } from "../../redis.ts";
+import { createSite, HOUR } from "../../site.ts";
 
 const noop = () => {};
 

@@ -1,9 +1,9 @@
 import type { DueEntry } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
+import { UnreadableRecord } from "../schedule/record.ts";
+import { attempted, nextRunAt, registered, type Schedule } from "../schedule/schedule.ts";
 import type { Job, Report, Work } from "./engine.ts";
 import { keep, type Lease } from "./leases.ts";
-import { UnreadableRecord } from "./record.ts";
-import { attempted, nextRunAt, registered, type Schedule } from "./schedule.ts";
 import { CLAIM_LASTS, type Claim, type Reading, type Store } from "./store.ts";
 
 /** How soon to look again while another process has the run: often at first, since most runs are short. */

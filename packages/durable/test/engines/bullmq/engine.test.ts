@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Cluster } from "ioredis";
 import { describe, test, vi } from "vitest";
-import { bullmqEngine } from "../src/bullmq/index.ts";
-import { freePort, hasRedis } from "./redis.ts";
-import { createSite, HOUR } from "./site.ts";
+import { bullmqEngine } from "../../../src/engines/bullmq/index.ts";
+import { freePort, hasRedis } from "../../redis.ts";
+import { createSite, HOUR } from "../../site.ts";
 
 const noop = () => {};
 
@@ -51,7 +51,7 @@ describe.concurrent.runIf(hasRedis)("on Redis", () => {
     async (site, expect) => {
       const [client, ran] = [site.client(), []];
       const dump = JSON.parse(
-        readFileSync(new URL("fixtures/redis-version-1.json", import.meta.url), "utf8"),
+        readFileSync(new URL("../../fixtures/redis-version-1.json", import.meta.url), "utf8"),
       );
       for (const command of dump) await client.call(...command);
       const scheduler = site.open();

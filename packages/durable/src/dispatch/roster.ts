@@ -1,4 +1,4 @@
-import { digest } from "./digest.ts";
+import { digest } from "../schedule/digest.ts";
 import type { Work } from "./engine.ts";
 import { Runner, type RunnerOwner } from "./runner.ts";
 import type { Reading, Survey } from "./store.ts";

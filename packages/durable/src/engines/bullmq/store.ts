@@ -1,9 +1,9 @@
 import type Redis from "ioredis";
-import { digest } from "../digest.ts";
-import type { Report } from "../engine.ts";
-import { ifDamaged, parse, serialize } from "../record.ts";
-import type { Schedule } from "../schedule.ts";
-import type { Claim, Reading, Store, Survey } from "../store.ts";
+import type { Report } from "../../dispatch/engine.ts";
+import type { Claim, Reading, Store, Survey } from "../../dispatch/store.ts";
+import { digest } from "../../schedule/digest.ts";
+import { ifDamaged, parse, serialize } from "../../schedule/record.ts";
+import type { Schedule } from "../../schedule/schedule.ts";
 import { checkUsable } from "./connection.ts";
 import { Lane } from "./lane.ts";
 import { isRecord, REMOVED, Records, versionOf } from "./records.ts";

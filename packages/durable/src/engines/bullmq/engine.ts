@@ -1,7 +1,7 @@
 import { isObject } from "@tickpool/core/internal";
-import { Dispatcher } from "../dispatcher.ts";
-import type { Engine, Report, Session } from "../engine.ts";
-import { demand, demandOptions, demandText } from "../input.ts";
+import { Dispatcher } from "../../dispatch/dispatcher.ts";
+import type { Engine, Report, Session } from "../../dispatch/engine.ts";
+import { demand, demandOptions, demandText } from "../../schedule/input.ts";
 import { connect, NO_CLUSTER, type RedisConnection } from "./connection.ts";
 import { RedisStore } from "./store.ts";
 

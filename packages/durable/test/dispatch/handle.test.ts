@@ -2,9 +2,9 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { DurableScheduler } from "../src/index.ts";
-import { hasRedis } from "./redis.ts";
-import { createSite, HOUR } from "./site.ts";
+import { DurableScheduler } from "../../src/index.ts";
+import { hasRedis } from "../redis.ts";
+import { createSite, HOUR } from "../site.ts";
 
 const noop = () => {};
 

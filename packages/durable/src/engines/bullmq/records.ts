@@ -1,5 +1,5 @@
 import type Redis from "ioredis";
-import type { Survey } from "../store.ts";
+import type { Survey } from "../../dispatch/store.ts";
 
 /** Left in a removed schedule's place, so that a removal can be told from a Redis that has lost its data. */
 export const REMOVED = "removed";

@@ -1,6 +1,6 @@
 import { IntervalPool } from "@tickpool/core";
 import type Redis from "ioredis";
-import type { Report } from "../engine.ts";
+import type { Report } from "../../dispatch/engine.ts";
 
 /** Silence is counted in looks and not by the clock, so that a blocked event loop is not taken for a dead connection. */
 const LOOK_EVERY = 3000;

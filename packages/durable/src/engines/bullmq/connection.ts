@@ -1,6 +1,6 @@
 // The default export, because ioredis before 5.2.5 has no other.
 import Redis, { type RedisOptions } from "ioredis";
-import type { Report } from "../engine.ts";
+import type { Report } from "../../dispatch/engine.ts";
 import { replaceWhenDead } from "./watchdog.ts";
 
 /** ioredis options, `{ url }`, or an ioredis client. */
