@@ -1,5 +1,5 @@
+export type { Handler } from "./dispatch/active-runs.ts";
 export type { Engine, Job, Session, Work } from "./dispatch/engine.ts";
-export type { Handler } from "./dispatch/runs.ts";
 export { fileEngine } from "./engines/file/engine.ts";
 export type { Rule } from "./schedule/rule.ts";
 export type { Outcome, Schedule } from "./schedule/schedule.ts";

@@ -1,9 +1,9 @@
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { captureContext, guard, logError } from "@tickpool/core/internal";
+import { ActiveRuns, type Handler } from "./dispatch/active-runs.ts";
 import type { Engine, Report, Session, Work } from "./dispatch/engine.ts";
-import { type Handler, Runs } from "./dispatch/runs.ts";
 import { fileEngine } from "./engines/file/engine.ts";
-import { atRule, cronRule, demand, demandOptions, demandText, everyRule } from "./schedule/input.ts";
+import { atRule, checkArgument, checkOptions, checkText, cronRule, everyRule } from "./schedule/input.ts";
 import type { Rule } from "./schedule/rule.ts";
 import { nextRunAt } from "./schedule/schedule.ts";
 
@@ -31,7 +31,7 @@ const toDate = (time: number | null): Date | null => (time === null ? null : new
 export class DurableScheduler {
   readonly #engine: Engine;
   readonly #report: Report;
-  readonly #runs: Runs;
+  readonly #activeRuns: ActiveRuns;
   readonly #concurrency: number;
   /** What all names share, such as the connection, is made in this context and not in that of the first call. */
   readonly #context = captureContext();
@@ -41,21 +41,21 @@ export class DurableScheduler {
   readonly #calls = new Map<string | undefined, Promise<unknown>>();
 
   constructor(options: DurableSchedulerOptions = {}) {
-    demandOptions(options, "engine", "onError", "concurrency");
+    checkOptions(options, "engine", "onError", "concurrency");
     const { engine = fileEngine(".tickpool"), onError = logError, concurrency = Infinity } = options;
     const isLimit = concurrency === Infinity || (Number.isInteger(concurrency) && concurrency >= 1);
-    demand(isLimit, "concurrency", "a whole number, 1 or more", concurrency, RangeError);
+    checkArgument(isLimit, "concurrency", "a whole number, 1 or more", concurrency, RangeError);
     this.#concurrency = concurrency;
-    demand(
+    checkArgument(
       typeof engine?.open === "function",
       "engine",
       "the result of fileEngine() or bullmqEngine()",
       engine,
     );
-    demand(typeof onError === "function", "onError", "a function", onError);
+    checkArgument(typeof onError === "function", "onError", "a function", onError);
     this.#engine = engine;
     this.#report = (error, name) => guard(() => onError(error, name ? { name } : {}), logError);
-    this.#runs = new Runs(this.#report);
+    this.#activeRuns = new ActiveRuns(this.#report);
   }
 
   /** Runs every `interval`, counted from the name's first registration ever. `immediate` also runs at that one. */
@@ -65,7 +65,7 @@ export class DurableScheduler {
     handler: Handler,
     options: ScheduleOptions & { immediate?: boolean } = {},
   ): Promise<void> {
-    demandOptions(options, "immediate", "retries", "timeout");
+    checkOptions(options, "immediate", "retries", "timeout");
     await this.#register(name, everyRule(interval), handler, options);
   }
 
@@ -76,13 +76,13 @@ export class DurableScheduler {
     handler: Handler,
     options: ScheduleOptions & { timezone?: string } = {},
   ): Promise<void> {
-    demandOptions(options, "timezone", "retries", "timeout");
+    checkOptions(options, "timezone", "retries", "timeout");
     await this.#register(name, cronRule(pattern, options.timezone), handler, options);
   }
 
   /** Runs once at `date`, or at once if that has passed. Registering the same date again does not run it again. */
   async at(name: string, date: Date, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
-    demandOptions(options, "retries", "timeout");
+    checkOptions(options, "retries", "timeout");
     await this.#register(name, atRule(date), handler, options);
   }
 
@@ -92,8 +92,8 @@ export class DurableScheduler {
    * itself comes first, and then the longest prefix.
    */
   async handle(prefix: string, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
-    demand(typeof prefix === "string", "prefix", "a string", prefix);
-    demandOptions(options, "retries", "timeout");
+    checkArgument(typeof prefix === "string", "prefix", "a string", prefix);
+    checkOptions(options, "retries", "timeout");
     const work = this.#toWork(handler, options);
     await this.#call(undefined, async (session) => {
       if (!session.handle)
@@ -119,7 +119,7 @@ export class DurableScheduler {
 
   /** Removes a schedule for all processes, also a damaged one, and says whether there was one. A run in progress goes on. */
   async remove(name: string): Promise<boolean> {
-    demandText(name, "name");
+    checkText(name, "name");
     return this.#call(name, (session) => session.remove(name));
   }
 
@@ -128,13 +128,13 @@ export class DurableScheduler {
    * schedules stay stored. Called from a handler, it starts closing and resolves at once.
    */
   async close(options: { grace?: DurationInput } = {}): Promise<void> {
-    demandOptions(options, "grace");
+    checkOptions(options, "grace");
     const grace = toMilliseconds(options.grace ?? 30_000, "grace");
-    this.#closing ??= this.#runs
+    this.#closing ??= this.#activeRuns
       .stop(grace)
       .then((drained) => this.#session?.close(drained))
       .catch(this.#report);
-    if (!this.#runs.inside) await this.#closing;
+    if (!this.#activeRuns.isInsideHandler) await this.#closing;
   }
 
   /** Also keeps Vue from wrapping a scheduler in a proxy. */
@@ -149,16 +149,16 @@ export class DurableScheduler {
     options: ScheduleOptions & { immediate?: boolean },
   ): Promise<void> {
     const { immediate = false } = options;
-    demandText(name, "name");
-    demand(typeof immediate === "boolean", "immediate", "true or false", immediate);
+    checkText(name, "name");
+    checkArgument(typeof immediate === "boolean", "immediate", "true or false", immediate);
     const job = { name, rule, immediate, ...this.#toWork(handler, options) };
     return this.#call(name, (session) => session.register(job));
   }
 
   /** The handler runs in the async context that this is called in. */
   #toWork(handler: Handler, { retries = 0, timeout = Infinity }: ScheduleOptions): Work {
-    demand(typeof handler === "function", "handler", "a function", handler);
-    demand(
+    checkArgument(typeof handler === "function", "handler", "a function", handler);
+    checkArgument(
       Number.isInteger(retries) && retries >= 0,
       "retries",
       "a whole number, 0 or more",
@@ -171,13 +171,13 @@ export class DurableScheduler {
       retries,
       concurrency: this.#concurrency,
       attempt: (schedule, lost) =>
-        context(() => this.#runs.start(handler, limit, schedule, lost)) as ReturnType<Work["attempt"]>,
+        context(() => this.#activeRuns.start(handler, limit, schedule, lost)) as ReturnType<Work["attempt"]>,
     };
   }
 
   #call<T>(name: string | undefined, call: (session: Session) => Promise<T>): Promise<T> {
     // A handler that is being waited for may still tidy up.
-    if (this.#closing && !this.#runs.inside) throw new Error("The scheduler is closed");
+    if (this.#closing && !this.#activeRuns.isInsideHandler) throw new Error("The scheduler is closed");
     this.#session ??= this.#context(() => this.#engine.open(this.#report)) as Session;
     const session = this.#session;
     const result = Promise.resolve(this.#calls.get(name)).then(() => call(session));

@@ -4,15 +4,15 @@ import { delay, pTimeout } from "@tickpool/core/timers";
 import { UnreadableRecord } from "../schedule/record.ts";
 import type { Schedule } from "../schedule/schedule.ts";
 import type { Job, Report, Session, Work } from "./engine.ts";
+import { HandlerRegistry } from "./handler-registry.ts";
 import { Limiter } from "./limiter.ts";
-import { Roster } from "./roster.ts";
-import type { Activity, Runner } from "./runner.ts";
 import type { Store } from "./store.ts";
+import type { Stage, TrackedSchedule } from "./tracked-schedule.ts";
 
 /** How long closing waits for a store that takes no outcome. */
-const PATIENCE = 5000;
+const CLOSE_TIMEOUT = 5000;
 /** How many names use the store at once. More only cost memory, and keep the renewal of locks waiting. */
-const AT_THE_STORE = 32;
+const STORE_CONCURRENCY = 32;
 
 /**
  * Knows what is due and when to look again, for either engine. However many schedules there are, it holds one timer,
@@ -22,22 +22,22 @@ const AT_THE_STORE = 32;
 export class Dispatcher implements Session {
   readonly #store: Store;
   readonly #report: Report;
-  readonly #roster: Roster;
+  readonly #registry: HandlerRegistry;
   readonly #closed = new AbortController();
-  readonly #calls = new Limiter(AT_THE_STORE);
-  readonly #queue = new DueQueue<Runner>();
+  readonly #calls = new Limiter(STORE_CONCURRENCY);
+  readonly #queue = new DueQueue<TrackedSchedule>();
   readonly #timer = new Deadline({ tick: () => this.#wake() });
   /** The timer serves every name, so it is not set in the context of whoever registers one. */
   readonly #context = captureContext();
   /** The looks in progress, and whether each must be followed by another at once. */
-  readonly #looks = new Map<Runner, { done: Promise<void>; again: boolean }>();
+  readonly #dispatches = new Map<TrackedSchedule, { done: Promise<void>; again: boolean }>();
   /** How many of them are doing what. */
-  readonly #doing: Record<Activity, number> = {
+  readonly #countByStage: Record<Stage, number> = {
     claiming: 0,
     starting: 0,
     handling: 0,
     storing: 0,
-    holding: 0,
+    retryingWrite: 0,
   };
   #concurrency = Infinity;
   #lastTurn: Promise<unknown> = Promise.resolve();
@@ -46,23 +46,23 @@ export class Dispatcher implements Session {
   #wakesAt = Infinity;
   #checking: Promise<void> | undefined;
   /** Set when a check has failed, so that the next must look at everything. */
-  #mayHaveMissed = false;
+  #needsFullCheck = false;
   #lastWake = 0;
   #closing = false;
 
   constructor(store: Store, report: Report) {
     this.#store = store;
     this.#report = report;
-    this.#roster = new Roster({
+    this.#registry = new HandlerRegistry({
       store,
       report,
       closed: this.#closed.signal,
-      workFor: (runner) => (this.#closing ? undefined : this.#roster.workFor(runner)),
+      workFor: (tracked) => (this.#closing ? undefined : this.#registry.workFor(tracked)),
       // Handlers that block would otherwise follow each other with no timer between them to renew their locks.
-      ownTurn: () => (this.#lastTurn = this.#lastTurn.then(() => nextTurn())),
-      onActivity: (from, to) => {
-        if (from) this.#doing[from]--;
-        if (to) this.#doing[to]++;
+      waitForOwnTurn: () => (this.#lastTurn = this.#lastTurn.then(() => nextTurn())),
+      onStageChange: (from, to) => {
+        if (from) this.#countByStage[from]--;
+        if (to) this.#countByStage[to]++;
         this.#arm();
       },
     });
@@ -70,24 +70,24 @@ export class Dispatcher implements Session {
 
   async register(job: Job): Promise<void> {
     const fresh = await this.#call(async () => {
-      const runner = this.#roster.runnerFor(job.name);
-      await runner.register(job);
-      return runner;
+      const tracked = this.#registry.getOrCreate(job.name);
+      await tracked.register(job);
+      return tracked;
     });
     if (this.#closing) return;
     // A check may have found the record meanwhile.
-    const runner = Object.assign(this.#roster.get(fresh.id) ?? fresh, { job, reading: fresh.reading });
+    const tracked = Object.assign(this.#registry.get(fresh.id) ?? fresh, { job, snapshot: fresh.snapshot });
     this.#concurrency = job.concurrency ?? Infinity;
-    this.#roster.add(runner);
-    this.#lookAt(runner, runner.nextRunAt);
+    this.#registry.add(tracked);
+    this.#enqueue(tracked, tracked.nextRunAt);
   }
 
   async handle(prefix: string, work: Work): Promise<void> {
     await this.#untilClosed(this.#store.prepare());
     while (this.#checking) await this.#untilClosed(this.#checking);
     this.#concurrency = work.concurrency ?? Infinity;
-    this.#roster.addPrefix(prefix, work);
-    this.#mayHaveMissed = true;
+    this.#registry.addPrefix(prefix, work);
+    this.#needsFullCheck = true;
     await this.#untilClosed(this.check());
     this.#arm();
   }
@@ -98,9 +98,9 @@ export class Dispatcher implements Session {
 
   async remove(name: string): Promise<boolean> {
     const existed = await this.#call(() => this.#store.remove(name));
-    const runner = this.#roster.runnerFor(name);
-    this.#roster.delete(runner);
-    this.#lookAt(runner, null);
+    const tracked = this.#registry.getOrCreate(name);
+    this.#registry.delete(tracked);
+    this.#enqueue(tracked, null);
     return existed;
   }
 
@@ -110,7 +110,7 @@ export class Dispatcher implements Session {
     try {
       // Lets handlers that heed their signal end, and give their runs back.
       if (!drain) await delay(0);
-      await this.#finishLooks();
+      await this.#finishDispatches();
     } finally {
       this.#closed.abort(new Error("The scheduler is closed"));
       this.#store.close();
@@ -120,10 +120,10 @@ export class Dispatcher implements Session {
   /** Asks the store which records are no longer as they were read, and reads those. It never rejects. */
   check(): Promise<void> {
     this.#checkedAt = performance.now();
-    if (this.#roster.isEmpty || this.#closing) return Promise.resolve();
-    this.#checking ??= (this.#context(this.#catchUp, this) as Promise<void>)
+    if (this.#registry.isEmpty || this.#closing) return Promise.resolve();
+    this.#checking ??= (this.#context(this.#readChanges, this) as Promise<void>)
       .catch((error) => {
-        this.#mayHaveMissed = true;
+        this.#needsFullCheck = true;
         if (!this.#closing) this.#report(error);
       })
       .finally(() => {
@@ -132,55 +132,58 @@ export class Dispatcher implements Session {
     return this.#checking;
   }
 
-  async #catchUp(): Promise<void> {
-    const roster = this.#roster;
-    const fromScratch = this.#mayHaveMissed;
-    this.#mayHaveMissed = false;
-    const survey = await this.#store.survey(roster.handlesPrefixes ? undefined : roster.ids, fromScratch);
-    const changed = roster.changedIn(survey);
-    const found: Runner[] = [];
+  async #readChanges(): Promise<void> {
+    const registry = this.#registry;
+    const fromScratch = this.#needsFullCheck;
+    this.#needsFullCheck = false;
+    const changes = await this.#store.scanChanges(
+      registry.handlesPrefixes ? undefined : registry.ids,
+      fromScratch,
+    );
+    const changed = registry.reconcile(changes);
+    const found: TrackedSchedule[] = [];
     try {
-      for (let start = 0; start < changed.length && !this.#closing; start += AT_THE_STORE) {
+      for (let start = 0; start < changed.length && !this.#closing; start += STORE_CONCURRENCY) {
         const reads = changed
-          .slice(start, start + AT_THE_STORE)
-          .map((id) => this.#reread(id, survey.versions.get(id)));
-        for (const runner of await Promise.all(reads)) if (runner) found.push(runner);
+          .slice(start, start + STORE_CONCURRENCY)
+          .map((id) => this.#reread(id, changes.versions.get(id)));
+        for (const tracked of await Promise.all(reads)) if (tracked) found.push(tracked);
       }
     } finally {
       // All together, so that they start in order of due time.
-      for (const runner of found) this.#lookAt(runner, runner.nextRunAt);
+      for (const tracked of found) this.#enqueue(tracked, tracked.nextRunAt);
     }
   }
 
   /** Gives the runner whose time may have changed. */
-  async #reread(id: string, version: string | undefined): Promise<Runner | undefined> {
-    const runner = this.#roster.get(id);
-    if (runner) {
-      if (!this.#looks.has(runner) && (await runner.reread())) return runner;
-      this.#lookAt(runner, Date.now());
+  async #reread(id: string, version: string | undefined): Promise<TrackedSchedule | undefined> {
+    const tracked = this.#registry.get(id);
+    if (tracked) {
+      if (!this.#dispatches.has(tracked) && (await tracked.reread())) return tracked;
+      this.#enqueue(tracked, Date.now());
       return undefined;
     }
     try {
-      return this.#roster.discover(id, await this.#store.read(id));
+      return this.#registry.discover(id, await this.#store.read(id));
     } catch (error) {
-      if (error instanceof UnreadableRecord) this.#roster.passOver(id, version as string);
-      else this.#mayHaveMissed = true;
+      if (error instanceof UnreadableRecord) this.#registry.ignore(id, version as string);
+      else this.#needsFullCheck = true;
       if (!this.#closing) this.#report(error);
     }
   }
 
   /** Waits for as long as the store keeps answering. */
-  async #finishLooks(): Promise<void> {
-    for (const [runner, { done }] of [...this.#looks]) {
-      if (runner.activity === "handling") continue;
+  async #finishDispatches(): Promise<void> {
+    for (const [tracked, { done }] of [...this.#dispatches]) {
+      if (tracked.stage === "handling") continue;
       const answered = await pTimeout({
         promise: done.then(() => true),
-        milliseconds: PATIENCE,
+        milliseconds: CLOSE_TIMEOUT,
         fallbackFn: () => false,
       });
       if (answered) continue;
-      const { starting, storing, holding } = this.#doing;
-      if (starting + storing + holding)
+      const { starting, storing, retryingWrite } = this.#countByStage;
+      if (starting + storing + retryingWrite)
         throw new Error("The store did not answer while closing, so a run may be repeated");
       return;
     }
@@ -196,36 +199,36 @@ export class Dispatcher implements Session {
     return pTimeout({ promise, milliseconds: Infinity, signal: this.#closed.signal });
   }
 
-  #lookAt(runner: Runner, time: number | null): void {
-    const look = this.#looks.get(runner);
-    if (look) look.again = true;
+  #enqueue(tracked: TrackedSchedule, time: number | null): void {
+    const dispatch = this.#dispatches.get(tracked);
+    if (dispatch) dispatch.again = true;
     else {
-      this.#roster.tidy(runner);
-      if (time === null || !this.#roster.workFor(runner)) this.#queue.delete(runner);
-      else this.#queue.set(runner, time);
+      this.#registry.prune(tracked);
+      if (time === null || !this.#registry.workFor(tracked)) this.#queue.delete(tracked);
+      else this.#queue.set(tracked, time);
     }
-    if (this.#store.needsSurvey) void this.check();
+    if (this.#store.needsEarlyCheck) void this.check();
     this.#arm();
   }
 
   /** Under a limit, runs are claimed one at a time, or a quick claim could start before an earlier one. */
   get #hasRoom(): boolean {
-    const { claiming, starting, handling, storing } = this.#doing;
+    const { claiming, starting, handling, storing } = this.#countByStage;
     if (this.#concurrency < Infinity && (claiming + starting > 0 || handling >= this.#concurrency))
       return false;
-    return claiming + starting + storing < AT_THE_STORE;
+    return claiming + starting + storing < STORE_CONCURRENCY;
   }
 
   #arm(): void {
     const { first } = this.#queue;
     const now = performance.now();
-    const checkAt = this.#roster.isEmpty ? Infinity : this.#checkedAt + this.#store.checkEvery;
+    const checkAt = this.#registry.isEmpty ? Infinity : this.#checkedAt + this.#store.checkEvery;
     const wakeAt = Math.min(
       checkAt,
       first && this.#hasRoom ? now + Math.max(0, first.due - Date.now()) : Infinity,
     );
     // Finished schedules are still checked, but are no reason for a process to stay.
-    this.#timer.keepAlive(!!first || this.#roster.handlesPrefixes);
+    this.#timer.keepAlive(!!first || this.#registry.handlesPrefixes);
     // Never put off, or a stream of changes would keep it from firing.
     if (wakeAt >= this.#wakesAt) return;
     this.#wakesAt = wakeAt;
@@ -236,21 +239,21 @@ export class Dispatcher implements Session {
     const queue = this.#queue;
     const now = Date.now();
     // With the clock set back, a look that was a moment away would now be far off.
-    if (now < this.#lastWake) for (const runner of queue.all()) queue.set(runner, runner.nextRunAt ?? now);
+    if (now < this.#lastWake) for (const tracked of queue.all()) queue.set(tracked, tracked.nextRunAt ?? now);
     this.#lastWake = now;
-    while (queue.first && queue.first.due <= now && this.#hasRoom) this.#look(queue.first);
+    while (queue.first && queue.first.due <= now && this.#hasRoom) this.#dispatch(queue.first);
     if (performance.now() - this.#checkedAt >= this.#store.checkEvery - 1) void this.check();
     this.#wakesAt = Infinity;
     this.#arm();
   }
 
-  #look(runner: Runner): void {
-    this.#queue.delete(runner);
-    const done = runner.look().then((time) => {
-      const again = this.#looks.get(runner)?.again;
-      this.#looks.delete(runner);
-      this.#lookAt(runner, again ? Math.min(Date.now(), time ?? Infinity) : time);
+  #dispatch(tracked: TrackedSchedule): void {
+    this.#queue.delete(tracked);
+    const done = tracked.runIfDue().then((time) => {
+      const again = this.#dispatches.get(tracked)?.again;
+      this.#dispatches.delete(tracked);
+      this.#enqueue(tracked, again ? Math.min(Date.now(), time ?? Infinity) : time);
     });
-    this.#looks.set(runner, { done, again: false });
+    this.#dispatches.set(tracked, { done, again: false });
   }
 }

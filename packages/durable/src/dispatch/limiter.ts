@@ -6,8 +6,8 @@ export class Limiter {
   #first = 0;
   #next = 0;
 
-  constructor(most: number) {
-    this.#free = most;
+  constructor(limit: number) {
+    this.#free = limit;
   }
 
   async run<T>(task: () => Promise<T>): Promise<T> {

@@ -3,7 +3,7 @@ import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { isDate, isObject } from "@tickpool/core/internal";
 import { nextMatch, type Rule } from "./rule.ts";
 
-export function demand(
+export function checkArgument(
   ok: boolean,
   name: string,
   accepted: string,
@@ -13,20 +13,20 @@ export function demand(
   if (!ok) throw new Kind(`${name} must be ${accepted}, got ${inspect(value)}`);
 }
 
-export function demandText(value: unknown, name: string): void {
-  demand(typeof value === "string" && value !== "", name, "a string that is not empty", value);
+export function checkText(value: unknown, name: string): void {
+  checkArgument(typeof value === "string" && value !== "", name, "a string that is not empty", value);
 }
 
-export function demandOptions(options: object, ...known: string[]): void {
-  demand(isObject(options), "options", "an object", options);
+export function checkOptions(options: object, ...known: string[]): void {
+  checkArgument(isObject(options), "options", "an object", options);
   for (const name of Object.keys(options))
-    demand(known.includes(name), "option", `one of ${known.join(", ")}`, name);
+    checkArgument(known.includes(name), "option", `one of ${known.join(", ")}`, name);
 }
 
 export function everyRule(interval: DurationInput): Rule {
   const every = toMilliseconds(interval, "interval");
   const fits = !Number.isNaN(new Date(Date.now() + every).getTime());
-  demand(
+  checkArgument(
     every >= 1 && fits,
     "interval",
     "at least 1 ms, and within the range of a Date",
@@ -45,9 +45,9 @@ function isZone(timeZone: string | undefined): boolean {
 }
 
 export function cronRule(cron: string, timezone: string | undefined): Rule {
-  demandText(cron, "pattern");
-  if (timezone !== undefined) demandText(timezone, "timezone");
-  demand(isZone(timezone), "timezone", 'a zone like "Europe/Oslo"', timezone, RangeError);
+  checkText(cron, "pattern");
+  if (timezone !== undefined) checkText(timezone, "timezone");
+  checkArgument(isZone(timezone), "timezone", 'a zone like "Europe/Oslo"', timezone, RangeError);
   const accepted = 'a cron pattern that has a next date, like "0 3 * * *"';
   let next: number | null;
   try {
@@ -58,12 +58,12 @@ export function cronRule(cron: string, timezone: string | undefined): Rule {
       cause,
     });
   }
-  demand(next !== null, "pattern", accepted, cron, RangeError);
+  checkArgument(next !== null, "pattern", accepted, cron, RangeError);
   return { cron, timezone };
 }
 
 export function atRule(date: Date): Rule {
-  demand(isDate(date), "date", "a Date", date);
-  demand(!Number.isNaN(date.getTime()), "date", "a valid Date", date, RangeError);
+  checkArgument(isDate(date), "date", "a Date", date);
+  checkArgument(!Number.isNaN(date.getTime()), "date", "a valid Date", date, RangeError);
   return { at: date.getTime() };
 }

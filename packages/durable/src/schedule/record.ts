@@ -1,4 +1,4 @@
-import { digest } from "./digest.ts";
+import { idOf } from "./id.ts";
 import { nextMatch } from "./rule.ts";
 import type { Schedule } from "./schedule.ts";
 
@@ -63,10 +63,10 @@ export function parse(bytes: Buffer, id: string, place: string): Schedule {
         true,
       );
     }
-    for (const [field, isSound] of Object.entries(FIELDS)) {
-      if (!isSound(stored[field])) throw new Error(`its "${field}" is missing or wrong`);
+    for (const [field, isValid] of Object.entries(FIELDS)) {
+      if (!isValid(stored[field])) throw new Error(`its "${field}" is missing or wrong`);
     }
-    if (digest(schedule.name) !== id)
+    if (idOf(schedule.name) !== id)
       throw new Error("its name has been changed, perhaps by saving it in another encoding");
     return schedule;
   } catch (error) {
@@ -79,7 +79,7 @@ export function parse(bytes: Buffer, id: string, place: string): Schedule {
 }
 
 /** Lets `remove` go on over a damaged record, and over no other error. */
-export function ifDamaged(error: unknown): true {
+export function ignoreDamaged(error: unknown): true {
   if (error instanceof UnreadableRecord && !error.newer) return true;
   throw error;
 }

@@ -17,7 +17,7 @@ export function nextMatch(
 }
 
 /** The same for two rules that mean the same, however they are spelt. */
-function meaningOf(rule: Rule): string {
+function canonicalForm(rule: Rule): string {
   if ("at" in rule) return `at ${rule.at}`;
   if (!("cron" in rule)) return `every ${rule.every}`;
   const zone =
@@ -26,7 +26,7 @@ function meaningOf(rule: Rule): string {
 }
 
 export function sameRule(a: Rule, b: Rule): boolean {
-  return JSON.stringify(a) === JSON.stringify(b) || meaningOf(a) === meaningOf(b);
+  return JSON.stringify(a) === JSON.stringify(b) || canonicalForm(a) === canonicalForm(b);
 }
 
 export function firstDue(rule: Rule, now: number): number | null {

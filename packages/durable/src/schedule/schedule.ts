@@ -30,7 +30,10 @@ export interface Outcome {
 const ERROR_CAP = 1000;
 
 /** The schedule after a registration: the stored one itself, unless the rule is new. */
-export function registered(stored: Schedule | undefined, { name, rule, immediate }: Registration): Schedule {
+export function afterRegistration(
+  stored: Schedule | undefined,
+  { name, rule, immediate }: Registration,
+): Schedule {
   if (stored && sameRule(stored.rule, rule)) return stored;
   const dueAt = immediate && !stored ? Date.now() : firstDue(rule, Date.now());
   return { lastRunAt: null, lastError: null, ...stored, name, rule, dueAt, failures: 0, retryAt: null };
@@ -40,20 +43,25 @@ export function registered(stored: Schedule | undefined, { name, rule, immediate
 const retryDelay = (failures: number): number => Math.min(1000 * 2 ** (failures - 1), 3_600_000);
 
 /** The schedule after an attempt at `ran`. It may have been changed or removed meanwhile, or have this outcome already. */
-export function attempted(
+export function afterAttempt(
   stored: Schedule | undefined,
   ran: Schedule,
   { startedAt, error }: Outcome,
   retries: number,
 ): Schedule | undefined {
   if (!stored) return stored;
-  const noted = { ...stored, lastRunAt: startedAt, lastError: error?.slice(0, ERROR_CAP) ?? null };
-  if (stored.dueAt === null || stored.dueAt !== ran.dueAt) return noted;
-  if (error !== null && stored.failures !== ran.failures) return noted;
+  const withOutcome = { ...stored, lastRunAt: startedAt, lastError: error?.slice(0, ERROR_CAP) ?? null };
+  if (stored.dueAt === null || stored.dueAt !== ran.dueAt) return withOutcome;
+  if (error !== null && stored.failures !== ran.failures) return withOutcome;
   const failures = stored.failures + 1;
   if (error !== null && failures <= retries)
-    return { ...noted, failures, retryAt: Date.now() + retryDelay(failures) };
-  return { ...noted, failures: 0, retryAt: null, dueAt: nextDue(stored.rule, stored.dueAt, Date.now()) };
+    return { ...withOutcome, failures, retryAt: Date.now() + retryDelay(failures) };
+  return {
+    ...withOutcome,
+    failures: 0,
+    retryAt: null,
+    dueAt: nextDue(stored.rule, stored.dueAt, Date.now()),
+  };
 }
 
 export const nextRunAt = ({ retryAt, dueAt }: Schedule): number | null => retryAt ?? dueAt;

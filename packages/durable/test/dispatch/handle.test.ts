@@ -4,38 +4,38 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { DurableScheduler } from "../../src/index.ts";
 import { hasRedis } from "../redis.ts";
-import { createSite, HOUR } from "../site.ts";
+import { createSandbox, HOUR } from "../sandbox.ts";
 
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const rule = (name, body) =>
-    test(name, async (context) => body(await createSite(kind, context), context.expect), 70_000);
+  const scenario = (name, body) =>
+    test(name, async (context) => body(await createSandbox(kind, context), context.expect), 70_000);
 
   /** Stores these schedules, as a process would that ends before they are due. */
-  async function leaveBehind(site, dues) {
-    const earlier = site.open();
+  async function leaveBehind(sandbox, dues) {
+    const earlier = sandbox.open();
     for (const name of Object.keys(dues)) await earlier.at(name, new Date(Date.now() + HOUR), noop);
     await earlier.close();
     for (const [name, dueAt] of Object.entries(dues))
-      await site.overwrite(
+      await sandbox.overwrite(
         name,
-        JSON.stringify({ ...JSON.parse(await site.record(name)), rule: { at: dueAt }, dueAt }),
+        JSON.stringify({ ...JSON.parse(await sandbox.record(name)), rule: { at: dueAt }, dueAt }),
       );
   }
 
-  rule(
+  scenario(
     "handle runs what an earlier process has stored, by the name's own handler and then the longest prefix",
-    async (site, expect) => {
+    async (sandbox, expect) => {
       const soon = Date.now() + 4000;
-      await leaveBehind(site, {
+      await leaveBehind(sandbox, {
         "r:1": soon,
         "r:vip:2": soon,
         "r:vip:3": soon,
         other: soon,
         "r:later": Date.now() + HOUR,
       });
-      const [scheduler, ran, before] = [site.open(), {}, await site.record("r:later")];
+      const [scheduler, ran, before] = [sandbox.open(), {}, await sandbox.record("r:later")];
       const by =
         (who) =>
         ({ name }) =>
@@ -46,15 +46,15 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
       await expect
         .poll(() => ran, { timeout: 20_000 })
         .toEqual({ "r:1": "short", "r:vip:2": "long", "r:vip:3": "own" });
-      expect([await site.record("r:later"), site.errors]).toEqual([before, []]);
+      expect([await sandbox.record("r:later"), sandbox.errors]).toEqual([before, []]);
     },
   );
 
-  rule(
+  scenario(
     "within one check it runs what is added elsewhere, or given a new date, and not what is removed",
-    async (site, expect) => {
-      await leaveBehind(site, { "r:moved": 5, "r:removed": Date.now() + 6000 });
-      const [here, there, ran] = [site.open(), site.open(), []];
+    async (sandbox, expect) => {
+      await leaveBehind(sandbox, { "r:moved": 5, "r:removed": Date.now() + 6000 });
+      const [here, there, ran] = [sandbox.open(), sandbox.open(), []];
       await here.handle(
         "r:",
         ({ name, attempt }) => ran.push(name) && attempt === 1 && name === "r:new" && Promise.reject("once"),
@@ -70,26 +70,28 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
     },
   );
 
-  rule("handle reports a damaged record, and runs the others", async (site, expect) => {
-    await leaveBehind(site, { "r:1": 5, "r:2": 5 });
-    await site.overwrite("r:1", "{");
+  scenario("handle reports a damaged record, and runs the others", async (sandbox, expect) => {
+    await leaveBehind(sandbox, { "r:1": 5, "r:2": 5 });
+    await sandbox.overwrite("r:1", "{");
     const handler = vi.fn();
-    await site.open().handle("r:", handler);
+    await sandbox.open().handle("r:", handler);
     await expect.poll(() => handler.mock.calls.length).toBe(1);
-    expect(site.errors.map(({ error }) => /damaged/.test(error.message))).toEqual([true]);
+    expect(sandbox.errors.map(({ error }) => /damaged/.test(error.message))).toEqual([true]);
   });
 
-  rule(
+  scenario(
     "under a concurrency, runs start in order of due time, and those that wait hold no lock",
-    async (site, expect) => {
+    async (sandbox, expect) => {
       const dues = [7, 3, 9, 1, 8, 2, 6, 4, 5];
-      await leaveBehind(site, Object.fromEntries(dues.map((due) => [`r:${due}`, due])));
+      await leaveBehind(sandbox, Object.fromEntries(dues.map((due) => [`r:${due}`, due])));
       const [starts, running, locks] = [[], new Set(), []];
-      const client = site.redis && site.client();
+      const client = sandbox.redis && sandbox.client();
       const countLocks = async () =>
-        ((await client?.keys("*:lock")) ?? readdirSync(site.store).filter((name) => /run\.lock/.test(name)))
-          .length;
-      await site.open(undefined, { concurrency: 2 }).handle("r:", async ({ dueAt }) => {
+        (
+          (await client?.keys("*:lock")) ??
+          readdirSync(sandbox.store).filter((name) => /run\.lock/.test(name))
+        ).length;
+      await sandbox.open(undefined, { concurrency: 2 }).handle("r:", async ({ dueAt }) => {
         starts.push([+dueAt, running.add(+dueAt).size]);
         await sleep(300);
         if (+dueAt === 1) locks.push(await countLocks());
@@ -100,14 +102,14 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
     },
   );
 
-  rule("each handler runs in the context that it was registered in", async (site, expect) => {
-    await leaveBehind(site, { "r:1": 5 });
-    const [scheduler, tenant, seen] = [site.open(), new AsyncLocalStorage(), {}];
-    const look = ({ name }) => Object.assign(seen, { [name]: tenant.getStore() ?? "boot" });
-    await scheduler.at("cleanup", new Date(Date.now() + 900), look);
-    await tenant.run("A", () => scheduler.at("a", new Date(Date.now() + 600), look));
-    await tenant.run("B", () => scheduler.at("b", new Date(5), look));
-    await tenant.run("C", () => scheduler.handle("r:", look));
+  scenario("each handler runs in the context that it was registered in", async (sandbox, expect) => {
+    await leaveBehind(sandbox, { "r:1": 5 });
+    const [scheduler, tenant, seen] = [sandbox.open(), new AsyncLocalStorage(), {}];
+    const noteTenant = ({ name }) => Object.assign(seen, { [name]: tenant.getStore() ?? "boot" });
+    await scheduler.at("cleanup", new Date(Date.now() + 900), noteTenant);
+    await tenant.run("A", () => scheduler.at("a", new Date(Date.now() + 600), noteTenant));
+    await tenant.run("B", () => scheduler.at("b", new Date(5), noteTenant));
+    await tenant.run("C", () => scheduler.handle("r:", noteTenant));
     await expect.poll(() => seen).toEqual({ cleanup: "boot", a: "A", b: "B", "r:1": "C" });
   });
 });

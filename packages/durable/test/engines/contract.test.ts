@@ -4,30 +4,30 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, test, vi } from "vitest";
 import { hasRedis } from "../redis.ts";
-import { createSite, HOUR } from "../site.ts";
+import { createSandbox, HOUR } from "../sandbox.ts";
 
 const KILLS = Number(process.env.TICKPOOL_KILL_ROUNDS ?? 2);
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engine", (kind) => {
-  const rule = (name, body, timeout?) =>
-    test(name, async (context) => body(await createSite(kind, context), context.expect), timeout);
+  const scenario = (name, body, timeout?) =>
+    test(name, async (context) => body(await createSandbox(kind, context), context.expect), timeout);
 
-  rule(
+  scenario(
     "after SIGKILL at any moment, the store opens and an interrupted run is repeated within 30 s",
-    async (site, expect) => {
+    async (sandbox, expect) => {
       const options = { every: 10, takes: 15 };
       const moments = fc.sample(fc.nat(150), { seed: 9, numRuns: KILLS });
       // The first kill is certain to land in a run. The others land in runs, writes and waits.
-      let replica = await site.spawn({ ...options, takes: HOUR });
-      await expect.poll(() => site.log().length).toBe(1);
+      let replica = await sandbox.spawn({ ...options, takes: HOUR });
+      await expect.poll(() => sandbox.log().length).toBe(1);
       for (const moment of moments) {
         await sleep(moment);
         await replica.kill();
-        const before = site.log();
-        replica = await site.spawn(options);
-        await expect.poll(() => site.log().length, { timeout: 30_000 }).toBeGreaterThan(before.length + 1);
-        const [last, first] = [before.at(-1), site.log()[before.length]];
+        const before = sandbox.log();
+        replica = await sandbox.spawn(options);
+        await expect.poll(() => sandbox.log().length, { timeout: 30_000 }).toBeGreaterThan(before.length + 1);
+        const [last, first] = [before.at(-1), sandbox.log()[before.length]];
         if (last.event === "start") expect(first.dueAt).toBe(last.dueAt);
         else expect(first.dueAt).toBeGreaterThanOrEqual(last.dueAt);
       }
@@ -35,26 +35,26 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     30_000 + KILLS * 45_000,
   );
 
-  rule("a restart 23 hours into a 24-hour schedule runs it at 24", async (site, expect) => {
-    const first = await site.spawn({ every: { days: 1 } });
+  scenario("a restart 23 hours into a 24-hour schedule runs it at 24", async (sandbox, expect) => {
+    const first = await sandbox.spawn({ every: { days: 1 } });
     expect(await first.stop()).toBe(0);
-    const second = await site.spawn({ every: { days: 1 }, clockAhead: 23 * HOUR });
-    expect([second.nextRunAt, await second.stop(), site.log()]).toEqual([first.nextRunAt, 0, []]);
-    await site.spawn({ every: { days: 1 }, clockAhead: 24 * HOUR });
-    await expect.poll(() => site.log()[0]?.dueAt).toBe(first.nextRunAt);
+    const second = await sandbox.spawn({ every: { days: 1 }, clockAhead: 23 * HOUR });
+    expect([second.nextRunAt, await second.stop(), sandbox.log()]).toEqual([first.nextRunAt, 0, []]);
+    await sandbox.spawn({ every: { days: 1 }, clockAhead: 24 * HOUR });
+    await expect.poll(() => sandbox.log()[0]?.dueAt).toBe(first.nextRunAt);
   });
 
-  rule("periods missed while down give one run, and then the old phase", async (site, expect) => {
-    const { nextRunAt, stop } = await site.spawn({ every: HOUR });
+  scenario("periods missed while down give one run, and then the old phase", async (sandbox, expect) => {
+    const { nextRunAt, stop } = await sandbox.spawn({ every: HOUR });
     await stop();
-    await site.spawn({ every: HOUR, clockAhead: 5.5 * HOUR });
-    const observer = site.open();
+    await sandbox.spawn({ every: HOUR, clockAhead: 5.5 * HOUR });
+    const observer = sandbox.open();
     await expect.poll(async () => +(await observer.list())[0].nextRunAt).toBe(nextRunAt + 5 * HOUR);
-    expect(site.log().map(({ dueAt }) => dueAt)).toEqual([nextRunAt, nextRunAt]);
+    expect(sandbox.log().map(({ dueAt }) => dueAt)).toEqual([nextRunAt, nextRunAt]);
   });
 
-  rule("a new 30-day schedule first runs in 30 days", async (site, expect) => {
-    const [scheduler, before] = [site.open(), Date.now()];
+  scenario("a new 30-day schedule first runs in 30 days", async (sandbox, expect) => {
+    const [scheduler, before] = [sandbox.open(), Date.now()];
     await scheduler.every("report", { days: 30 }, noop);
     const [{ nextRunAt, ...rest }] = await scheduler.list();
     expect(rest).toEqual({ name: "report", lastRunAt: null, lastError: null });
@@ -65,15 +65,15 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     ["short", 0],
     ["longer than the interval", 450],
   ]) {
-    rule(
+    scenario(
       `three replicas run each due time once and never overlap, with runs that are ${what}`,
-      async (site, expect) => {
+      async (sandbox, expect) => {
         const replicas = await Promise.all(
-          [1, 2, 3].map(() => site.spawn({ every: 200, takes, immediate: true })),
+          [1, 2, 3].map(() => sandbox.spawn({ every: 200, takes, immediate: true })),
         );
-        await expect.poll(() => site.log().length).toBeGreaterThanOrEqual(12);
+        await expect.poll(() => sandbox.log().length).toBeGreaterThanOrEqual(12);
         expect(await Promise.all(replicas.map(({ stop }) => stop()))).toEqual([0, 0, 0]);
-        const log = site.log();
+        const log = sandbox.log();
         const dues = [...new Set(log.map(({ dueAt }) => dueAt))];
         expect(log.map(({ event, dueAt }) => event + dueAt)).toEqual(
           dues.flatMap((due) => [`start${due}`, `end${due}`]),
@@ -83,10 +83,10 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     );
   }
 
-  rule(
+  scenario(
     "changing the period leaves one schedule, and removing and re-adding leaves it working",
-    async (site, expect) => {
-      const [scheduler, old, fresh] = [site.open(), vi.fn(), vi.fn()];
+    async (sandbox, expect) => {
+      const [scheduler, old, fresh] = [sandbox.open(), vi.fn(), vi.fn()];
       await scheduler.every("job", HOUR, old);
       await scheduler.every("job", 2 * HOUR, old);
       expect(
@@ -99,31 +99,36 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
       ]);
       await scheduler.every("job", 100, fresh);
       await expect.poll(() => fresh.mock.calls.length).toBeGreaterThan(1);
-      expect([old.mock.calls, site.errors]).toEqual([[], []]);
+      expect([old.mock.calls, sandbox.errors]).toEqual([[], []]);
     },
   );
 
-  rule("an at, or an immediate, that has run is not run again at the next start", async (site, expect) => {
-    const [handler, date] = [vi.fn(), new Date(1000)];
-    for (const scheduler of [site.open(), site.open()]) {
-      await scheduler.at("a", date, handler);
-      await scheduler.every("b", HOUR, handler, { immediate: true });
-      await expect.poll(async () => (await scheduler.list()).every(({ lastRunAt }) => lastRunAt)).toBe(true);
-      await sleep(200);
-      expect((await scheduler.list())[0].nextRunAt).toBeNull();
-      await scheduler.close();
-    }
-    expect(handler.mock.calls.map(([{ name }]) => name).sort()).toEqual(["a", "b"]);
-  });
+  scenario(
+    "an at, or an immediate, that has run is not run again at the next start",
+    async (sandbox, expect) => {
+      const [handler, date] = [vi.fn(), new Date(1000)];
+      for (const scheduler of [sandbox.open(), sandbox.open()]) {
+        await scheduler.at("a", date, handler);
+        await scheduler.every("b", HOUR, handler, { immediate: true });
+        await expect
+          .poll(async () => (await scheduler.list()).every(({ lastRunAt }) => lastRunAt))
+          .toBe(true);
+        await sleep(200);
+        expect((await scheduler.list())[0].nextRunAt).toBeNull();
+        await scheduler.close();
+      }
+      expect(handler.mock.calls.map(([{ name }]) => name).sort()).toEqual(["a", "b"]);
+    },
+  );
 
-  rule("a cron runs on its pattern", async (site, expect) => {
+  scenario("a cron runs on its pattern", async (sandbox, expect) => {
     const handler = vi.fn();
-    await site.open().cron("job", "* * * * * *", handler, { timezone: "Asia/Tokyo" });
+    await sandbox.open().cron("job", "* * * * * *", handler, { timezone: "Asia/Tokyo" });
     await expect.poll(() => handler.mock.calls[1]?.[0].dueAt.getMilliseconds()).toBe(0);
   });
 
-  rule("a failure is reported and retried, and the schedule goes on", async (site, expect) => {
-    const [scheduler, handler] = [site.open(), vi.fn(() => Promise.reject(new Error("boom")))];
+  scenario("a failure is reported and retried, and the schedule goes on", async (sandbox, expect) => {
+    const [scheduler, handler] = [sandbox.open(), vi.fn(() => Promise.reject(new Error("boom")))];
     await scheduler.every("job", HOUR, handler, { immediate: true, retries: 1 });
     await expect
       .poll(async () => (await scheduler.list())[0].nextRunAt - Date.now())
@@ -135,74 +140,74 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
       2,
       first.dueAt,
     ]);
-    expect(site.errors).toEqual(Array(2).fill({ error: new Error("boom"), name: "job" }));
+    expect(sandbox.errors).toEqual(Array(2).fill({ error: new Error("boom"), name: "job" }));
     expect((await scheduler.list())[0].lastError).toBe("boom");
   });
 
-  rule("a handler can remove its schedule and close its scheduler", async (site, expect) => {
-    const [scheduler, results] = [site.open(), []];
+  scenario("a handler can remove its schedule and close its scheduler", async (sandbox, expect) => {
+    const [scheduler, results] = [sandbox.open(), []];
     await scheduler.every("job", 50, async () =>
       results.push(await scheduler.remove("job"), await scheduler.close()),
     );
     await expect.poll(() => results, { timeout: 20_000 }).toEqual([true, undefined]);
     await scheduler.close();
     await expect(scheduler.list()).rejects.toThrow("closed");
-    expect([await site.open().list(), site.errors]).toEqual([[], []]);
+    expect([await sandbox.open().list(), sandbox.errors]).toEqual([[], []]);
   });
 
-  rule("close aborts a run that outlasts the grace, and it is run again", async (site, expect) => {
-    const [first, hang, repeat] = [site.open(), vi.fn(({ signal }) => once(signal, "abort")), vi.fn()];
+  scenario("close aborts a run that outlasts the grace, and it is run again", async (sandbox, expect) => {
+    const [first, hang, repeat] = [sandbox.open(), vi.fn(({ signal }) => once(signal, "abort")), vi.fn()];
     await first.at("job", new Date(5), hang);
     await expect.poll(() => hang.mock.calls.length).toBe(1);
     await first.close({ grace: 20 });
     expect(hang.mock.lastCall[0].signal.aborted).toBe(true);
-    await site.open().at("job", new Date(5), repeat);
+    await sandbox.open().at("job", new Date(5), repeat);
     await expect.poll(() => repeat.mock.lastCall?.[0].dueAt).toEqual(new Date(5));
   });
 
-  rule("a handler that never settles fails at its timeout, and is retried", async (site, expect) => {
-    const [scheduler, handler] = [site.open(), vi.fn(() => new Promise(noop))];
+  scenario("a handler that never settles fails at its timeout, and is retried", async (sandbox, expect) => {
+    const [scheduler, handler] = [sandbox.open(), vi.fn(() => new Promise(noop))];
     await scheduler.at("job", new Date(5), handler, { timeout: "50ms", retries: 1 });
     await expect.poll(async () => (await scheduler.list())[0].nextRunAt).toBeNull();
     expect(handler.mock.calls.map(([{ attempt, signal }]) => [attempt, signal.reason.name])).toEqual([
       [1, "TimeoutError"],
       [2, "TimeoutError"],
     ]);
-    expect(site.errors.map(({ error }) => error.name)).toEqual(["TimeoutError", "TimeoutError"]);
+    expect(sandbox.errors.map(({ error }) => error.name)).toEqual(["TimeoutError", "TimeoutError"]);
   });
 
-  rule("SIGTERM in a busy process lets the handler finish", async (site, expect) => {
+  scenario("SIGTERM in a busy process lets the handler finish", async (sandbox, expect) => {
     for (const moment of fc.sample(fc.nat(40), { seed: 4, numRuns: 5 })) {
-      const replica = await site.spawn({ every: 1, takes: 2 });
+      const replica = await sandbox.spawn({ every: 1, takes: 2 });
       await sleep(50 + moment);
       expect(await replica.signal("SIGTERM")).toEqual([0, null]);
-      expect(site.log().length % 2).toBe(0);
+      expect(sandbox.log().length % 2).toBe(0);
     }
   });
 
-  rule("lastError keeps the first 1,000 characters", async (site, expect) => {
-    const scheduler = site.open();
+  scenario("lastError keeps the first 1,000 characters", async (sandbox, expect) => {
+    const scheduler = sandbox.open();
     await scheduler.at("job", new Date(5), () => Promise.reject(new Error("x".repeat(6000))));
     await expect.poll(async () => (await scheduler.list())[0].lastError).toBe("x".repeat(1000));
   });
 
-  rule("an overdue run survives a rule that is only spelt differently", async (site, expect) => {
-    const [first, handler] = [site.open(), vi.fn()];
+  scenario("an overdue run survives a rule that is only spelt differently", async (sandbox, expect) => {
+    const [first, handler] = [sandbox.open(), vi.fn()];
     await first.cron("job", "0 3 * * MON", noop, { timezone: "Europe/Oslo" });
     await first.close();
-    const record = JSON.parse(await site.record("job"));
-    await site.overwrite(
+    const record = JSON.parse(await sandbox.record("job"));
+    await sandbox.overwrite(
       "job",
       JSON.stringify({ ...record, rule: { timezone: "Europe/Oslo", cron: "0 3 * * MON" }, dueAt: 5 }),
     );
-    await site.open().cron("job", " 0  3 * * mon", handler, { timezone: "europe/oslo" });
+    await sandbox.open().cron("job", " 0  3 * * mon", handler, { timezone: "europe/oslo" });
     await expect.poll(() => handler.mock.lastCall?.[0].dueAt).toEqual(new Date(5));
   });
 
-  rule(
+  scenario(
     "a name that another process removes and adds again, or gives a new date, runs here within a minute",
-    async (site, expect) => {
-      const [here, there, ran] = [site.open(), site.open(), []];
+    async (sandbox, expect) => {
+      const [here, there, ran] = [sandbox.open(), sandbox.open(), []];
       await here.every("again", 200, ({ name }) => ran.push(name));
       await here.at("moved", new Date(5), ({ name }) => ran.push(name));
       await expect.poll(() => ran).toContain("moved");
@@ -217,19 +222,19 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     70_000,
   );
 
-  rule(
+  scenario(
     "a store that is deleted is restored from memory, in phase, and that is reported",
-    async (site, expect) => {
-      const [scheduler, dues] = [site.open(), []];
+    async (sandbox, expect) => {
+      const [scheduler, dues] = [sandbox.open(), []];
       await scheduler.every("often", 300, ({ dueAt }) => dues.push(+dueAt));
       await scheduler.every("seldom", HOUR, noop);
       const [, seldom] = await scheduler.list();
-      if (site.redis) await site.client().flushall();
-      else rmSync(site.store, { recursive: true });
+      if (sandbox.redis) await sandbox.client().flushall();
+      else rmSync(sandbox.store, { recursive: true });
       await expect.poll(async () => (await scheduler.list())[1], { timeout: 60_000 }).toEqual(seldom);
       await expect
         .poll(() =>
-          site.errors
+          sandbox.errors
             .filter(({ error }) => /restored/.test(error.message))
             .map(({ name }) => name)
             .sort(),
@@ -241,28 +246,31 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     70_000,
   );
 
-  rule(
+  scenario(
     "list leaves out and reports what it cannot read, and remove clears the damaged but not the newer",
-    async (site, expect) => {
-      const scheduler = site.open();
+    async (sandbox, expect) => {
+      const scheduler = sandbox.open();
       for (const name of ["damaged", "newer", "sound"]) await scheduler.every(name, HOUR, noop);
-      await site.overwrite("damaged", Buffer.from([0x7b, 0xff]));
-      await site.overwrite("newer", '{"version":2}');
-      expect([(await scheduler.list()).map(({ name }) => name), site.errors.length]).toEqual([["sound"], 2]);
+      await sandbox.overwrite("damaged", Buffer.from([0x7b, 0xff]));
+      await sandbox.overwrite("newer", '{"version":2}');
+      expect([(await scheduler.list()).map(({ name }) => name), sandbox.errors.length]).toEqual([
+        ["sound"],
+        2,
+      ]);
       expect(await scheduler.remove("damaged")).toBe(true);
       await expect(scheduler.remove("newer")).rejects.toThrow("version 2");
       await scheduler.every("damaged", HOUR, noop);
-      expect([(await scheduler.list()).length, await site.record("newer")]).toEqual([2, '{"version":2}']);
+      expect([(await scheduler.list()).length, await sandbox.record("newer")]).toEqual([2, '{"version":2}']);
     },
   );
 
-  rule(
+  scenario(
     "a record that an editor has saved again is read right, or the error names the cause",
-    async (site, expect) => {
-      const scheduler = site.open();
+    async (sandbox, expect) => {
+      const scheduler = sandbox.open();
       await scheduler.every("café", HOUR, noop);
       const listed = await scheduler.list();
-      const text = JSON.stringify(JSON.parse(await site.record("café")), null, 2).replaceAll("\n", "\r\n");
+      const text = JSON.stringify(JSON.parse(await sandbox.record("café")), null, 2).replaceAll("\n", "\r\n");
       const utf16 = (text) => Buffer.from(text, "utf16le");
       for (const bytes of [
         `\ufeff${text}`,
@@ -271,26 +279,26 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
         utf16(text),
         utf16(text).swap16(),
       ]) {
-        await site.overwrite("café", bytes);
+        await sandbox.overwrite("café", bytes);
         expect(await scheduler.list()).toEqual(listed);
       }
       for (const bytes of [Buffer.from(text, "latin1"), Buffer.from(text).toString("latin1")]) {
-        await site.overwrite("café", bytes);
+        await sandbox.overwrite("café", bytes);
         await expect(scheduler.every("café", HOUR, noop)).rejects.toThrow("encoding");
       }
     },
   );
 
-  rule("a name is only text", async (site, expect) => {
-    const [scheduler, ran] = [site.open(), []];
+  scenario("a name is only text", async (sandbox, expect) => {
+    const [scheduler, ran] = [sandbox.open(), []];
     const names = ["../x", "a:b", "__proto__", "Ü", "ü", "x".repeat(500)].sort();
     for (const name of names) await scheduler.at(name, new Date(), (run) => ran.push(run.name));
     await expect.poll(() => ran.sort()).toEqual(names);
     expect((await scheduler.list()).map(({ name }) => name)).toEqual(names);
   });
 
-  rule("bad input gets a clear error, and nothing is stored", async (site, expect) => {
-    const scheduler = site.open();
+  scenario("bad input gets a clear error, and nothing is stored", async (sandbox, expect) => {
+    const scheduler = sandbox.open();
     for (const [[method, ...args], message] of [
       [["every", "", 5, noop], "name must be a string that is not empty, got ''"],
       [["every", "a", 0, noop], "interval must be at least 1 ms"],

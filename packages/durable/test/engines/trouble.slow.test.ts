@@ -3,15 +3,15 @@ import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "vitest";
 import { hasRedis } from "../redis.ts";
-import { createSite, idOf } from "../site.ts";
+import { createSandbox, idOf } from "../sandbox.ts";
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
   test.for([8500, 12_000])(
     "a handler that blocks for %d ms, and then awaits, runs once",
     { timeout: 60_000 },
     async (ms, context) => {
-      const site = await createSite(kind, context);
-      const lines = await site.run(`
+      const sandbox = await createSandbox(kind, context);
+      const lines = await sandbox.run(`
       await scheduler.at("job", new Date(5), async ({ signal }) => {
         block(${ms});
         await sleep(2500);
@@ -27,9 +27,9 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
     "whoever repeats a run that ended in %s says so first, and once",
     { timeout: 60_000 },
     async (crash, context) => {
-      const site = await createSite(kind, context);
+      const sandbox = await createSandbox(kind, context);
       const boot = (handler) =>
-        site.run(`await scheduler.at("job", new Date(5), ${handler}, { retries: 1 });`);
+        sandbox.run(`await scheduler.at("job", new Date(5), ${handler}, { retries: 1 });`);
       const first = await boot(`() => { say("start"); ${crash} }`);
       const second = await boot(
         `({ attempt }) => { say("start"); if (attempt === 1) throw "failed"; scheduler.close() }`,
@@ -43,7 +43,7 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
 test.runIf(hasRedis)(
   "on Redis, a burst of handlers that work and then wait starts each once, with no error",
   async (context) => {
-    const lines = await (await createSite("bullmq", context)).run(`
+    const lines = await (await createSandbox("bullmq", context)).run(`
     let [starts, ends] = [0, 0];
     const at = new Date(Date.now() + 1500);
     async function handler() {
@@ -59,11 +59,11 @@ test.runIf(hasRedis)(
 );
 
 test("eight processes that find both locks of 100 due times stale run each once, and no registration fails", async (context) => {
-  const site = await createSite("file", context);
+  const sandbox = await createSandbox("file", context);
   const names = Array.from({ length: 100 }, (_, n) => `job ${n}`);
-  mkdirSync(site.store);
+  mkdirSync(sandbox.store);
   for (const folder of names.flatMap((name) =>
-    [".lock", ".run.lock"].map((end) => join(site.store, `${idOf(name)}.json${end}`)),
+    [".lock", ".run.lock"].map((end) => join(sandbox.store, `${idOf(name)}.json${end}`)),
   )) {
     mkdirSync(folder);
     utimesSync(folder, 1000, 1000);
@@ -71,22 +71,22 @@ test("eight processes that find both locks of 100 due times stale run each once,
   const replica = `
     await sleep(${Date.now() + 4000} - Date.now());
     await Promise.all(${JSON.stringify(names)}.map((name) => scheduler.at(name, new Date(5), () => (say(name), sleep(50)))));`;
-  const lines = (await Promise.all(Array.from({ length: 8 }, () => site.run(replica)))).flat();
+  const lines = (await Promise.all(Array.from({ length: 8 }, () => sandbox.run(replica)))).flat();
   const isReport = (line) => /cut off by a crash/.test(line);
   context
     .expect([lines.filter((line) => !isReport(line)).sort(), lines.filter(isReport).length])
     .toEqual([names.toSorted(), 100]);
-  context.expect(readdirSync(site.store).filter((name) => !name.endsWith(".json"))).toEqual([]);
+  context.expect(readdirSync(sandbox.store).filter((name) => !name.endsWith(".json"))).toEqual([]);
 }, 90_000);
 
 test("eight processes that keep finding a lock stale never hold it together", async (context) => {
-  const site = await createSite("file", context);
+  const sandbox = await createSandbox("file", context);
   const lock = JSON.stringify(new URL("../../dist/engines/file/lock.mjs", import.meta.url));
   // Each holder dies, as far as the others can tell, so every round is a takeover.
   const contender = `
     const { tryLock } = await import(${lock});
     const fs = await import("node:fs");
-    const path = ${JSON.stringify(join(site.directory, "contested"))};
+    const path = ${JSON.stringify(join(sandbox.directory, "contested"))};
     for (let rounds = 0; rounds < 10; ) {
       const held = await tryLock(path);
       if (!held) { await sleep(0); continue; }
@@ -99,16 +99,16 @@ test("eight processes that keep finding a lock stale never hold it together", as
       rounds++;
     }
     say("done");`;
-  const outputs = await Promise.all(Array.from({ length: 8 }, () => site.run(contender)));
+  const outputs = await Promise.all(Array.from({ length: 8 }, () => sandbox.run(contender)));
   context.expect(outputs.flat()).toEqual(Array(8).fill("done"));
 }, 90_000);
 
 test.for(["return", "process.exit()"])(
   "a lock that has become another's is left alone at %s",
   async (end, context) => {
-    const site = await createSite("file", context);
-    const folder = join(site.store, `${idOf("job")}.json.run.lock`);
-    await site.run(`
+    const sandbox = await createSandbox("file", context);
+    const folder = join(sandbox.store, `${idOf("job")}.json.run.lock`);
+    await sandbox.run(`
     const fs = await import("node:fs");
     await scheduler.at("job", new Date(5), () => {
       fs.utimesSync(${JSON.stringify(folder)}, 4e9, 4e9);
@@ -120,17 +120,17 @@ test.for(["return", "process.exit()"])(
 
 test("a store that is emptied is restored and reported, but a single file that is deleted is a removal", async (context) => {
   const { expect } = context;
-  const [site, ran] = [await createSite("file", context), []];
-  const scheduler = site.open();
+  const [sandbox, ran] = [await createSandbox("file", context), []];
+  const scheduler = sandbox.open();
   await scheduler.every("kept", 200, ({ name }) => ran.push(name));
   await scheduler.at("deleted", new Date(Date.now() + 300), ({ name }) => ran.push(name));
-  rmSync(join(site.store, `${idOf("deleted")}.json`));
+  rmSync(join(sandbox.store, `${idOf("deleted")}.json`));
   await expect.poll(() => ran.length).toBeGreaterThan(5);
-  for (const name of readdirSync(site.store))
-    rmSync(join(site.store, name), { recursive: true, force: true });
+  for (const name of readdirSync(sandbox.store))
+    rmSync(join(sandbox.store, name), { recursive: true, force: true });
   ran.length = 0;
   await expect
-    .poll(() => site.errors.filter(({ error }) => /restored/.test(error.message)))
+    .poll(() => sandbox.errors.filter(({ error }) => /restored/.test(error.message)))
     .toMatchObject([{ name: "kept" }]);
   await expect.poll(() => ran.slice(0, 2)).toEqual(["kept", "kept"]);
 });

@@ -27,7 +27,7 @@ export function connect(connection: RedisConnection, report: Report): { redis: R
   const given = "duplicate" in connection ? (connection as Redis).options : connection;
   const waitBefore = neverGivingUp(given.retryStrategy);
   let metReplica = false;
-  const patient = {
+  const overrides = {
     maxRetriesPerRequest: null,
     enableOfflineQueue: true,
     autoResendUnfulfilledCommands: true,
@@ -52,7 +52,7 @@ export function connect(connection: RedisConnection, report: Report): { redis: R
       return RESEND;
     },
   };
-  const redis = open(connection, patient).on("error", (error) => report(error));
+  const redis = open(connection, overrides).on("error", (error) => report(error));
   const stopWatching = replaceWhenDead(redis, report);
   return {
     redis,

@@ -1,7 +1,7 @@
 import { isObject } from "@tickpool/core/internal";
 import { Dispatcher } from "../../dispatch/dispatcher.ts";
 import type { Engine, Report, Session } from "../../dispatch/engine.ts";
-import { demand, demandOptions, demandText } from "../../schedule/input.ts";
+import { checkArgument, checkOptions, checkText } from "../../schedule/input.ts";
 import { connect, NO_CLUSTER, type RedisConnection } from "./connection.ts";
 import { RedisStore } from "./store.ts";
 
@@ -18,15 +18,15 @@ function open(connection: RedisConnection, prefix: string, report: Report): Sess
  * options, `{ url }`, or an ioredis client, which is duplicated and left open. Keys start with `prefix` (default: `"tickpool"`).
  */
 export function bullmqEngine(options: { connection: RedisConnection; prefix?: string }): Engine {
-  demandOptions(options, "connection", "prefix");
+  checkOptions(options, "connection", "prefix");
   const { connection, prefix = "tickpool" } = options;
-  demand(
+  checkArgument(
     isObject(connection),
     "connection",
     "ioredis options, { url } or an ioredis client",
     typeof connection,
   );
-  demandText(prefix, "prefix");
+  checkText(prefix, "prefix");
   if ("isCluster" in connection && connection.isCluster) throw new TypeError(NO_CLUSTER);
   return { open: (report) => open(connection, prefix, report) };
 }

@@ -1,19 +1,19 @@
 import type Redis from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
-import type { Claim, Reading, Store, Survey } from "../../dispatch/store.ts";
-import { digest } from "../../schedule/digest.ts";
-import { ifDamaged, parse, serialize } from "../../schedule/record.ts";
+import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
+import { idOf } from "../../schedule/id.ts";
+import { ignoreDamaged, parse, serialize } from "../../schedule/record.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
 import { checkUsable } from "./connection.ts";
-import { Lane } from "./lane.ts";
-import { isRecord, REMOVED, Records, versionOf } from "./records.ts";
+import { NameQueue } from "./name-queue.ts";
+import { isRecord, RecordHash, TOMBSTONE, versionOf } from "./record-hash.ts";
 
 /** The schedules, in one Redis hash. Everything goes over one connection. */
 export class RedisStore implements Store {
   readonly checkEvery = 10_000;
   readonly waitsOutOutages = true;
   readonly #redis: Redis;
-  readonly #records: Records;
+  readonly #hash: RecordHash;
   readonly #prefix: string;
   readonly #report: Report;
   readonly #disconnect: () => void;
@@ -21,14 +21,14 @@ export class RedisStore implements Store {
 
   constructor({ redis, disconnect }: { redis: Redis; disconnect(): void }, prefix: string, report: Report) {
     this.#redis = redis;
-    this.#records = new Records(redis, prefix);
+    this.#hash = new RecordHash(redis, prefix);
     this.#prefix = prefix;
     this.#report = report;
     this.#disconnect = disconnect;
   }
 
-  get needsSurvey(): boolean {
-    return this.#records.needsSurvey;
+  get needsEarlyCheck(): boolean {
+    return this.#hash.needsEarlyCheck;
   }
 
   prepare(): Promise<void> {
@@ -36,39 +36,39 @@ export class RedisStore implements Store {
     return this.#usable;
   }
 
-  async read(id: string): Promise<Reading> {
-    const { version, lost } = await this.#records.read(id);
+  async read(id: string): Promise<Snapshot> {
+    const { version, lost } = await this.#hash.read(id);
     return { schedule: this.#parse(id, version), version, lost };
   }
 
-  async update(id: string, change: (stored: Reading) => Schedule | undefined): Promise<Reading> {
+  async update(id: string, change: (stored: Snapshot) => Schedule | undefined): Promise<Snapshot> {
     await this.prepare();
     for (;;) {
       const stored = await this.read(id);
       const schedule = change(stored);
       if (!schedule || schedule === stored.schedule) return stored;
       const version = versionOf(Buffer.from(serialize(schedule)));
-      if (await this.#records.replace(id, stored.version, version)) return { schedule, version };
+      if (await this.#hash.replace(id, stored.version, version)) return { schedule, version };
     }
   }
 
   async remove(name: string): Promise<boolean> {
-    const id = digest(name);
+    const id = idOf(name);
     for (;;) {
-      const { version } = await this.#records.read(id);
-      const existed = await new Promise((resolve) => resolve(this.#parse(id, version))).catch(ifDamaged);
+      const { version } = await this.#hash.read(id);
+      const existed = await new Promise((resolve) => resolve(this.#parse(id, version))).catch(ignoreDamaged);
       if (!existed) return false;
-      if (await this.#records.replace(id, version, REMOVED)) break;
+      if (await this.#hash.replace(id, version, TOMBSTONE)) break;
     }
-    const lane = new Lane(id, this.#redis, this.#prefix);
+    const queue = new NameQueue(id, this.#redis, this.#prefix);
     // The schedule is gone either way.
-    await lane.discard().catch((error) => this.#report(error, name));
-    await lane.close();
+    await queue.discard().catch((error) => this.#report(error, name));
+    await queue.close();
     return true;
   }
 
   async list(): Promise<Schedule[]> {
-    return [...(await this.#records.all())].flatMap(([id, version = ""]) => {
+    return [...(await this.#hash.all())].flatMap(([id, version = ""]) => {
       try {
         return this.#parse(id, version) ?? [];
       } catch (error) {
@@ -78,12 +78,12 @@ export class RedisStore implements Store {
     });
   }
 
-  survey(ids: string[] | undefined, fromScratch: boolean): Promise<Survey> {
-    return this.#records.survey(ids, fromScratch);
+  scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes> {
+    return this.#hash.scanChanges(ids, fromScratch);
   }
 
   claim(id: string, dueAt: number): Promise<Claim | undefined> {
-    return new Lane(id, this.#redis, this.#prefix).claim(dueAt);
+    return new NameQueue(id, this.#redis, this.#prefix).claim(dueAt);
   }
 
   close(): void {
@@ -92,6 +92,6 @@ export class RedisStore implements Store {
 
   #parse(id: string, version: string): Schedule | undefined {
     if (!isRecord(version)) return undefined;
-    return parse(Buffer.from(version, "latin1"), id, `Field ${id} of the Redis hash ${this.#records.key}`);
+    return parse(Buffer.from(version, "latin1"), id, `Field ${id} of the Redis hash ${this.#hash.key}`);
   }
 }

@@ -3,8 +3,8 @@ import type Redis from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
 
 /** Silence is counted in looks and not by the clock, so that a blocked event loop is not taken for a dead connection. */
-const LOOK_EVERY = 3000;
-const SILENT_LOOKS = 4;
+const SAMPLE_EVERY = 3000;
+const SILENT_SAMPLES = 4;
 
 const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
 
@@ -14,18 +14,18 @@ const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
  */
 export function replaceWhenDead(redis: Redis, report: Report): () => void {
   let bytesRead = -1;
-  let silentLooks = 0;
-  return pool.run(LOOK_EVERY, () => {
+  let silentSamples = 0;
+  return pool.run(SAMPLE_EVERY, () => {
     const { stream, commandQueue } = redis;
     const isSilent =
       !!stream && !stream.destroyed && commandQueue.length > 0 && stream.bytesRead === bytesRead;
     bytesRead = stream?.bytesRead ?? -1;
-    silentLooks = isSilent ? silentLooks + 1 : 0;
-    if (silentLooks < SILENT_LOOKS) return;
-    silentLooks = 0;
+    silentSamples = isSilent ? silentSamples + 1 : 0;
+    if (silentSamples < SILENT_SAMPLES) return;
+    silentSamples = 0;
     report(
       new Error(
-        `Redis has not answered for ${(SILENT_LOOKS * LOOK_EVERY) / 1000} s, so the connection is being replaced`,
+        `Redis has not answered for ${(SILENT_SAMPLES * SAMPLE_EVERY) / 1000} s, so the connection is being replaced`,
       ),
     );
     stream.destroy();

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { Dispatcher } from "../../dispatch/dispatcher.ts";
 import type { Engine } from "../../dispatch/engine.ts";
-import { demandText } from "../../schedule/input.ts";
+import { checkText } from "../../schedule/input.ts";
 import { FileStore } from "./store.ts";
 
 /**
@@ -9,7 +9,7 @@ import { FileStore } from "./store.ts";
  * for all the processes of one machine.
  */
 export function fileEngine(directory: string): Engine {
-  demandText(directory, "directory");
+  checkText(directory, "directory");
   const absolute = resolve(directory);
   return { open: (report) => new Dispatcher(new FileStore(absolute, report), report) };
 }

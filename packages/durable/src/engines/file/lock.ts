@@ -26,18 +26,18 @@
 
 import { type BigIntStats, mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CLAIM_LASTS, type Claim } from "../../dispatch/store.ts";
-import { atExit } from "./exit.ts";
-import { hasCode } from "./files.ts";
+import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
+import { atExit } from "./at-exit.ts";
+import { hasCode } from "./io.ts";
 
 /** From this age on, a holder reckons with a takeover. */
-const NEARLY_STALE = CLAIM_LASTS / 2;
+const NEARLY_STALE = CLAIM_TTL / 2;
 /** How long a released process may take between looking at a stale lock and removing it. */
-const RELEASED_RACE = 50;
+const LEGACY_RACE_WINDOW = 50;
 
-const look = (folder: string): BigIntStats | undefined =>
+const statOf = (folder: string): BigIntStats | undefined =>
   statSync(folder, { bigint: true, throwIfNoEntry: false });
-const markOf = (stats: BigIntStats | undefined): string | undefined =>
+const versionOf = (stats: BigIntStats | undefined): string | undefined =>
   stats && `${stats.ino}-${stats.mtimeNs}`;
 const ageOf = (stats: BigIntStats | undefined): number => (stats ? Date.now() - Number(stats.mtimeMs) : 0);
 
@@ -57,17 +57,17 @@ const remove = (folder: string): boolean => attempt(() => rmdirSync(folder), "EN
 
 /** Gives the folder as it then is, unless it has gone. */
 function touch(folder: string, time = Date.now()): BigIntStats | undefined {
-  return attempt(() => utimesSync(folder, time / 1000, time / 1000), "ENOENT") ? look(folder) : undefined;
+  return attempt(() => utimesSync(folder, time / 1000, time / 1000), "ENOENT") ? statOf(folder) : undefined;
 }
 
 /** Calls `change` if the lock is still as it was `seen`, and nobody else is changing it. */
 function changeIfSame<T>(folder: string, seen: BigIntStats, change: () => T): T | undefined {
-  const mark = markOf(seen);
-  const changeNow = (): T | undefined => (markOf(look(folder)) === mark ? change() : undefined);
+  const version = versionOf(seen);
+  const changeNow = (): T | undefined => (versionOf(statOf(folder)) === version ? change() : undefined);
   if (ageOf(seen) < NEARLY_STALE) return changeNow();
-  const guard = (n: number): string => `${folder}.${mark}.${n}`;
+  const guard = (n: number): string => `${folder}.${version}.${n}`;
   let n = 0;
-  while (!create(guard(n))) if (ageOf(look(guard(n++))) <= CLAIM_LASTS) return undefined;
+  while (!create(guard(n))) if (ageOf(statOf(guard(n++))) <= CLAIM_TTL) return undefined;
   try {
     touch(guard(n));
     const result = changeNow();
@@ -84,7 +84,7 @@ export class Lock implements Claim {
   readonly followsCrash: boolean;
   isHandling = false;
   readonly #folder: string;
-  readonly #forget = atExit(() => this.#leave());
+  readonly #cancelAtExit = atExit(() => this.#releaseAtExit());
   /** As this process last left it. Unset once it is not this process's. */
   #own: BigIntStats | undefined;
 
@@ -106,14 +106,14 @@ export class Lock implements Claim {
 
   abandon(): void {
     this.#own = undefined;
-    this.#forget();
+    this.#cancelAtExit();
   }
 
   /** Spares the others the wait. A run that is cut off leaves its lock stale, which tells the next taker of it. */
-  #leave(): void {
+  #releaseAtExit(): void {
     const folder = this.#folder;
     const giveUp = (): unknown =>
-      this.isHandling ? touch(folder, Date.now() - 2 * CLAIM_LASTS) : remove(folder);
+      this.isHandling ? touch(folder, Date.now() - 2 * CLAIM_TTL) : remove(folder);
     if (this.#own) changeIfSame(folder, this.#own, giveUp);
   }
 }
@@ -121,7 +121,7 @@ export class Lock implements Claim {
 /** Takes the lock of `path` if it is free. Says so if it is stale. */
 export function lockIfFree(path: string): Lock | "held" | "stale" {
   const folder = `${path}.lock`;
-  if (!create(folder)) return ageOf(look(folder)) > CLAIM_LASTS ? "stale" : "held";
+  if (!create(folder)) return ageOf(statOf(folder)) > CLAIM_TTL ? "stale" : "held";
   const own = touch(folder);
   return own ? new Lock(folder, own, false) : "held";
 }
@@ -131,9 +131,9 @@ export async function tryLock(path: string): Promise<Lock | undefined> {
   const free = lockIfFree(path);
   if (free !== "stale") return free === "held" ? undefined : free;
   const folder = `${path}.lock`;
-  const seen = look(folder);
-  const own = seen && ageOf(seen) > CLAIM_LASTS && changeIfSame(folder, seen, () => touch(folder));
+  const seen = statOf(folder);
+  const own = seen && ageOf(seen) > CLAIM_TTL && changeIfSame(folder, seen, () => touch(folder));
   if (!own) return undefined;
-  await sleep(RELEASED_RACE);
-  return markOf(look(folder)) === markOf(own) ? new Lock(folder, own, true) : undefined;
+  await sleep(LEGACY_RACE_WINDOW);
+  return versionOf(statOf(folder)) === versionOf(own) ? new Lock(folder, own, true) : undefined;
 }

@@ -4,17 +4,17 @@ import { sep } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { delay } from "@tickpool/core/timers";
 import type { Report } from "../../dispatch/engine.ts";
-import { keep } from "../../dispatch/leases.ts";
-import type { Claim, Reading, Store, Survey } from "../../dispatch/store.ts";
-import { digest } from "../../schedule/digest.ts";
-import { ifDamaged, parse, serialize, UnreadableRecord } from "../../schedule/record.ts";
+import { startLease } from "../../dispatch/lease.ts";
+import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
+import { idOf } from "../../schedule/id.ts";
+import { ignoreDamaged, parse, serialize, UnreadableRecord } from "../../schedule/record.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
-import { ifMissing, readWhole, replaceFile, syncDirectory } from "./files.ts";
+import { ifMissing, readWhole, replaceFile, syncDirectory } from "./io.ts";
 import { lockIfFree, tryLock } from "./lock.ts";
-import { Witness } from "./witness.ts";
+import { MarkerFile } from "./marker-file.ts";
 
 /** Long enough to outwait a dead process's lock. */
-const PATIENCE = 30_000;
+const LOCK_TIMEOUT = 30_000;
 /** How many files a check looks at before it lets other work run. Asynchronous calls would cost several times the CPU. */
 const STATS_PER_TURN = 100;
 
@@ -23,25 +23,25 @@ const SLICE = 1000;
 /** File times are coarse, so a directory that changed as lately as this could change again and look the same. */
 const TIME_GRAIN = 2000;
 
-const versionOf = (era: number, stats: Stats | undefined): string =>
-  stats ? `${era} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${era} none`;
+const versionOf = (generation: number, stats: Stats | undefined): string =>
+  stats ? `${generation} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${generation} none`;
 
 /** A file per schedule, so that registering one costs the same however many there are. */
 export class FileStore implements Store {
   /** As seldom as still gets another process's change run within a minute, since it may look at every file. */
   readonly checkEvery = 50_000;
   readonly waitsOutOutages = false;
-  readonly needsSurvey = false;
+  readonly needsEarlyCheck = false;
   readonly #directory: string;
-  readonly #witness: Witness;
+  readonly #marker: MarkerFile;
   readonly #report: Report;
   /** The directory's version at the last survey, and how far the slices have come. */
-  #surveyed: string | undefined;
+  #directoryVersion: string | undefined;
   #sliceAt = 0;
 
   constructor(directory: string, report: Report) {
     this.#directory = directory;
-    this.#witness = new Witness(directory);
+    this.#marker = new MarkerFile(directory);
     this.#report = report;
   }
 
@@ -49,30 +49,33 @@ export class FileStore implements Store {
     await mkdir(this.#directory, { recursive: true });
   }
 
-  async read(id: string, last?: Reading): Promise<Reading> {
+  async read(id: string, last?: Snapshot): Promise<Snapshot> {
     // Before the file, or a record that is read just as the store is emptied would seem to have outlived that.
-    const era = this.#witness.era();
+    const generation = this.#marker.ensure();
     const { schedule, stats } = await this.#read(id);
-    const version = versionOf(era, stats);
+    const version = versionOf(generation, stats);
     if (schedule || !last) return { schedule, version };
-    const lost = !last.version.startsWith(`${this.#witness.era()} `);
-    return { schedule, version, lost, unsure: !lost };
+    const lost = !last.version.startsWith(`${this.#marker.ensure()} `);
+    return { schedule, version, lost, mayBeLost: !lost };
   }
 
-  update(id: string, change: (stored: Reading) => Schedule | undefined, last?: Reading): Promise<Reading> {
-    return this.#exclusively(id, async () => {
+  update(id: string, change: (stored: Snapshot) => Schedule | undefined, last?: Snapshot): Promise<Snapshot> {
+    return this.#withWriteLock(id, async () => {
       const stored = await this.read(id, last);
       const schedule = change(stored);
       if (!schedule || schedule === stored.schedule) return stored;
-      const era = this.#witness.era();
-      return { schedule, version: versionOf(era, await replaceFile(this.#path(id), serialize(schedule))) };
+      const generation = this.#marker.ensure();
+      return {
+        schedule,
+        version: versionOf(generation, await replaceFile(this.#path(id), serialize(schedule))),
+      };
     });
   }
 
   remove(name: string): Promise<boolean> {
-    const id = digest(name);
-    return this.#exclusively(id, async () => {
-      const existed = await this.#read(id).then(({ schedule }) => !!schedule, ifDamaged);
+    const id = idOf(name);
+    return this.#withWriteLock(id, async () => {
+      const existed = await this.#read(id).then(({ schedule }) => !!schedule, ignoreDamaged);
       if (existed) await rm(this.#path(id)).then(() => syncDirectory(this.#directory));
       return existed;
     });
@@ -93,23 +96,24 @@ export class FileStore implements Store {
   }
 
   /** Every release writes and removes by changing the directory, so while that is the same, a slice will do. */
-  async survey(wanted: string[] | undefined, fromScratch: boolean): Promise<Survey> {
-    const era = this.#witness.era();
-    this.#witness.touch();
+  async scanChanges(wanted: string[] | undefined, fromScratch: boolean): Promise<Changes> {
+    const generation = this.#marker.ensure();
+    this.#marker.touch();
     const stats = statSync(this.#directory, { throwIfNoEntry: false });
-    const version = stats && Date.now() - stats.mtimeMs > TIME_GRAIN ? versionOf(era, stats) : undefined;
-    const isQuiet = !fromScratch && !!version && version === this.#surveyed;
-    this.#surveyed = version;
+    const version =
+      stats && Date.now() - stats.mtimeMs > TIME_GRAIN ? versionOf(generation, stats) : undefined;
+    const isUnchanged = !fromScratch && !!version && version === this.#directoryVersion;
+    this.#directoryVersion = version;
     const all = wanted ?? (await this.#ids());
     this.#sliceAt = this.#sliceAt + SLICE < all.length ? this.#sliceAt + SLICE : 0;
-    const ids = isQuiet ? all.slice(this.#sliceAt, this.#sliceAt + SLICE) : all;
-    const versions: Survey["versions"] = new Map();
+    const ids = isUnchanged ? all.slice(this.#sliceAt, this.#sliceAt + SLICE) : all;
+    const versions: Changes["versions"] = new Map();
     for (const id of ids) {
       if (versions.size % STATS_PER_TURN === 0) await nextTurn();
       const file = statSync(this.#path(id), { throwIfNoEntry: false });
-      versions.set(id, file && versionOf(era, file));
+      versions.set(id, file && versionOf(generation, file));
     }
-    return { versions, isComplete: !wanted && !isQuiet };
+    return { versions, isComplete: !wanted && !isUnchanged };
   }
 
   async claim(id: string): Promise<Claim | undefined> {
@@ -117,16 +121,16 @@ export class FileStore implements Store {
     const free = lockIfFree(`${path}.run`);
     if (free !== "stale") return free === "held" ? undefined : free;
     // Released processes break a stale run's lock under the write lock, so holding that keeps them out of it.
-    const writing = await tryLock(path);
+    const writeLock = await tryLock(path);
     try {
-      return writing && (await tryLock(`${path}.run`));
+      return writeLock && (await tryLock(`${path}.run`));
     } finally {
-      await writing?.release();
+      await writeLock?.release();
     }
   }
 
   close(): void {
-    this.#witness.close();
+    this.#marker.close();
   }
 
   async #ids(): Promise<string[]> {
@@ -145,9 +149,9 @@ export class FileStore implements Store {
     return file ? { schedule: parse(file.bytes, id, path), stats: file.stats } : {};
   }
 
-  async #exclusively<T>(id: string, work: () => Promise<T>): Promise<T> {
+  async #withWriteLock<T>(id: string, work: () => Promise<T>): Promise<T> {
     const path = this.#path(id);
-    const giveUpAt = performance.now() + PATIENCE;
+    const giveUpAt = performance.now() + LOCK_TIMEOUT;
     await this.prepare();
     let lock = await tryLock(path);
     while (!lock) {
@@ -156,7 +160,7 @@ export class FileStore implements Store {
       await delay(10 + Math.random() * 40);
       lock = await tryLock(path);
     }
-    const lease = keep(lock, this.#report);
+    const lease = startLease(lock, this.#report);
     try {
       return await work();
     } finally {

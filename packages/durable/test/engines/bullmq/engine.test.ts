@@ -5,7 +5,7 @@ import { Cluster } from "ioredis";
 import { describe, test, vi } from "vitest";
 import { bullmqEngine } from "../../../src/engines/bullmq/index.ts";
 import { freePort, hasRedis } from "../../redis.ts";
-import { createSite, HOUR } from "../../site.ts";
+import { createSandbox, HOUR } from "../../sandbox.ts";
 
 const noop = () => {};
 
@@ -15,12 +15,12 @@ describe.concurrent.runIf(hasRedis)("when Redis", () => {
     ["comes back empty", true],
   ])("%s, that is reported and the schedule resumes in phase", async ([, empty], context) => {
     const { expect } = context;
-    const [site, dues] = [await createSite("bullmq", context), []];
-    await site.open().every("job", 300, ({ dueAt }) => dues.push(+dueAt));
+    const [sandbox, dues] = [await createSandbox("bullmq", context), []];
+    await sandbox.open().every("job", 300, ({ dueAt }) => dues.push(+dueAt));
     await expect.poll(() => dues.length).toBeGreaterThan(0);
-    await site.redis.stop();
-    await expect.poll(() => site.errors.length).toBeGreaterThan(0);
-    await site.redis.start({ empty });
+    await sandbox.redis.stop();
+    await expect.poll(() => sandbox.errors.length).toBeGreaterThan(0);
+    await sandbox.redis.start({ empty });
     const before = dues.length;
     await expect.poll(() => dues.length).toBeGreaterThan(before + 2);
     expect(dues.filter((due) => (due - dues[0]) % 300)).toEqual([]);
@@ -28,33 +28,37 @@ describe.concurrent.runIf(hasRedis)("when Redis", () => {
 
   test("is unreachable at start-up, that is reported, and registering waits for it or for close", async (context) => {
     const { expect } = context;
-    const [site, handler] = [await createSite("bullmq", context), vi.fn()];
-    await site.redis.stop();
-    const quitter = site.open();
+    const [sandbox, handler] = [await createSandbox("bullmq", context), vi.fn()];
+    await sandbox.redis.stop();
+    const quitter = sandbox.open();
     const refused = expect(quitter.every("job", 100, handler)).rejects.toThrow("closed");
-    const registered = site.open().every("job", 100, handler);
-    await expect.poll(() => site.errors[0]?.error.code).toBe("ECONNREFUSED");
+    const registered = sandbox.open().every("job", 100, handler);
+    await expect.poll(() => sandbox.errors[0]?.error.code).toBe("ECONNREFUSED");
     await quitter.close();
     await refused;
-    await site.redis.start();
+    await sandbox.redis.start();
     await registered;
     await expect.poll(() => handler.mock.calls.length).toBeGreaterThan(0);
   });
 });
 
 describe.concurrent.runIf(hasRedis)("on Redis", () => {
-  const rule = (name, body) =>
-    test(name, async (context) => body(await createSite("bullmq", context), context.expect, context), 60_000);
+  const scenario = (name, body) =>
+    test(
+      name,
+      async (context) => body(await createSandbox("bullmq", context), context.expect, context),
+      60_000,
+    );
 
-  rule(
+  scenario(
     "a version 1 store opens whole, keeps its due times, and runs what is overdue once",
-    async (site, expect) => {
-      const [client, ran] = [site.client(), []];
+    async (sandbox, expect) => {
+      const [client, ran] = [sandbox.client(), []];
       const dump = JSON.parse(
         readFileSync(new URL("../../fixtures/redis-version-1.json", import.meta.url), "utf8"),
       );
       for (const command of dump) await client.call(...command);
-      const scheduler = site.open();
+      const scheduler = sandbox.open();
       const note = ({ name, dueAt, attempt }) => ran.push([name, dueAt.toJSON(), attempt]);
       await scheduler.at("launch", new Date("2020-01-01T00:00Z"), note);
       await scheduler.at("far", new Date("2100-01-01T00:00Z"), note);
@@ -66,26 +70,31 @@ describe.concurrent.runIf(hasRedis)("on Redis", () => {
           ["far", "2100-01-01T00:00:00.000Z"],
           ["launch", undefined],
         ]);
-      expect([ran, site.errors]).toEqual([[["../failing", "2021-01-01T00:00:00.000Z", 2]], []]);
+      expect([ran, sandbox.errors]).toEqual([[["../failing", "2021-01-01T00:00:00.000Z", 2]], []]);
     },
   );
 
-  rule(
+  scenario(
     "1,000 schedules that fall due together each run once, on one connection, and leave no queue keys",
-    async (site, expect) => {
-      const [client, scheduler, ran, at] = [site.client(), site.open(), [], new Date(Date.now() + 2000)];
+    async (sandbox, expect) => {
+      const [client, scheduler, ran, at] = [
+        sandbox.client(),
+        sandbox.open(),
+        [],
+        new Date(Date.now() + 2000),
+      ];
       await client.config("SET", "maxclients", 2);
       await Promise.all(
         Array.from({ length: 1000 }, (_, n) => scheduler.at(`job ${n}`, at, () => ran.push(n))),
       );
       await expect.poll(() => ran.length, { timeout: 40_000 }).toBe(1000);
       await expect.poll(() => client.keys("*")).toEqual(["tickpool:schedules"]);
-      expect([new Set(ran).size, ran.length, site.errors]).toEqual([1000, 1000, []]);
+      expect([new Set(ran).size, ran.length, sandbox.errors]).toEqual([1000, 1000, []]);
     },
   );
 
-  rule("idle schedules cost one read now and then, and no write", async (site, expect) => {
-    const [client, scheduler] = [site.client(), site.open()];
+  scenario("idle schedules cost one read now and then, and no write", async (sandbox, expect) => {
+    const [client, scheduler] = [sandbox.client(), sandbox.open()];
     await Promise.all(Array.from({ length: 100 }, (_, n) => scheduler.every(`job ${n}`, HOUR, noop)));
     await client.config("RESETSTAT");
     const commands = async () =>
@@ -94,62 +103,62 @@ describe.concurrent.runIf(hasRedis)("on Redis", () => {
   });
 
   for (const when of ["between runs", "during a run"]) {
-    rule(`a schedule that is removed ${when} leaves no queue keys`, async (site, expect) => {
+    scenario(`a schedule that is removed ${when} leaves no queue keys`, async (sandbox, expect) => {
       const [client, scheduler, handler] = [
-        site.client(),
-        site.open(),
+        sandbox.client(),
+        sandbox.open(),
         vi.fn(() => sleep(when === "during a run" ? 1000 : 0)),
       ];
       await scheduler.every("job", HOUR, handler, { immediate: true });
       await expect.poll(() => handler.mock.calls.length).toBe(1);
       await sleep(300);
-      await site.open().remove("job");
+      await sandbox.open().remove("job");
       await expect.poll(() => client.keys("*")).toEqual(["tickpool:schedules"]);
-      expect([handler.mock.lastCall[0].signal.aborted, site.errors]).toEqual([false, []]);
+      expect([handler.mock.lastCall[0].signal.aborted, sandbox.errors]).toEqual([false, []]);
     });
   }
 
   for (const kind of ["options", "client"]) {
-    rule(
+    scenario(
       `an app's ${kind} with commandTimeout, and a retryStrategy that gives up, outlast an outage`,
-      async (site, expect) => {
+      async (sandbox, expect) => {
         const [impatient, handler] = [{ commandTimeout: 1, retryStrategy: () => null }, vi.fn()];
-        await site
-          .open(kind === "client" ? site.client(impatient) : { ...site.redis.connection, ...impatient })
+        await sandbox
+          .open(kind === "client" ? sandbox.client(impatient) : { ...sandbox.redis.connection, ...impatient })
           .every("job", 200, handler);
-        await site.redis.stop();
+        await sandbox.redis.stop();
         await sleep(500);
-        await site.redis.start();
+        await sandbox.redis.start();
         handler.mockClear();
         await expect.poll(() => handler.mock.calls.length, { timeout: 30_000 }).toBeGreaterThan(1);
       },
     );
   }
 
-  rule("a cluster is refused, and nothing is stored", async (site, expect) => {
-    await site.redis.stop();
-    await site.redis.start({ "cluster-enabled": "yes", "cluster-port": await freePort() });
-    const client = site.client();
+  scenario("a cluster is refused, and nothing is stored", async (sandbox, expect) => {
+    await sandbox.redis.stop();
+    await sandbox.redis.start({ "cluster-enabled": "yes", "cluster-port": await freePort() });
+    const client = sandbox.client();
     await client.cluster("ADDSLOTSRANGE", 0, 16_383);
-    await expect(site.open().every("job", 100, noop)).rejects.toThrow("Redis Cluster is not supported");
+    await expect(sandbox.open().every("job", 100, noop)).rejects.toThrow("Redis Cluster is not supported");
     expect(() =>
-      bullmqEngine({ connection: new Cluster([site.redis.connection], { lazyConnect: true }) }),
+      bullmqEngine({ connection: new Cluster([sandbox.redis.connection], { lazyConnect: true }) }),
     ).toThrow("Cluster");
     expect(await client.dbsize()).toBe(0);
   });
 
-  rule("a process exits when it is closed during an outage", async (site, expect) => {
-    const replica = await site.spawn({ every: 100, quiet: true });
-    await expect.poll(() => site.log().length).toBeGreaterThan(0);
-    await site.redis.stop();
+  scenario("a process exits when it is closed during an outage", async (sandbox, expect) => {
+    const replica = await sandbox.spawn({ every: 100, quiet: true });
+    await expect.poll(() => sandbox.log().length).toBeGreaterThan(0);
+    await sandbox.redis.stop();
     await sleep(14_000);
     expect(await replica.stop()).toBe(0);
   });
 
-  rule("an outcome is held while writes are refused", async (site, expect) => {
-    const client = site.client();
+  scenario("an outcome is held while writes are refused", async (sandbox, expect) => {
+    const client = sandbox.client();
     const handler = vi.fn(() => client.config("SET", "min-replicas-to-write", 1));
-    const schedulers = [site.open(), site.open()];
+    const schedulers = [sandbox.open(), sandbox.open()];
     const at = new Date(Date.now() + 1000);
     for (const scheduler of schedulers) await scheduler.at("job", at, handler);
     await expect.poll(() => handler.mock.calls.length).toBe(1);
@@ -159,20 +168,23 @@ describe.concurrent.runIf(hasRedis)("on Redis", () => {
     expect(handler).toHaveBeenCalledOnce();
   });
 
-  rule("a retry comes at the time in list(), also after runs that were cut off", async (site, expect) => {
-    for (let n = 0; n < 3; n++) {
-      const [scheduler, hang] = [site.open(), vi.fn(({ signal }) => once(signal, "abort"))];
-      await scheduler.at("job", new Date(5), hang, { retries: 1 });
-      await expect.poll(() => hang.mock.calls.length).toBe(1);
-      await scheduler.close({ grace: 0 });
-    }
-    const [scheduler, starts] = [site.open(), []];
-    await scheduler.at("job", new Date(5), () => starts.push(Date.now()) === 1 && Promise.reject("down"), {
-      retries: 1,
-    });
-    await expect.poll(async () => JSON.parse(await site.record("job")).failures).toBe(1);
-    const [{ nextRunAt }] = await scheduler.list();
-    await expect.poll(() => starts.length).toBe(2);
-    expect(starts[1] - nextRunAt).toSatisfy((late) => late >= 0 && late < 4000);
-  });
+  scenario(
+    "a retry comes at the time in list(), also after runs that were cut off",
+    async (sandbox, expect) => {
+      for (let n = 0; n < 3; n++) {
+        const [scheduler, hang] = [sandbox.open(), vi.fn(({ signal }) => once(signal, "abort"))];
+        await scheduler.at("job", new Date(5), hang, { retries: 1 });
+        await expect.poll(() => hang.mock.calls.length).toBe(1);
+        await scheduler.close({ grace: 0 });
+      }
+      const [scheduler, starts] = [sandbox.open(), []];
+      await scheduler.at("job", new Date(5), () => starts.push(Date.now()) === 1 && Promise.reject("down"), {
+        retries: 1,
+      });
+      await expect.poll(async () => JSON.parse(await sandbox.record("job")).failures).toBe(1);
+      const [{ nextRunAt }] = await scheduler.list();
+      await expect.poll(() => starts.length).toBe(2);
+      expect(starts[1] - nextRunAt).toSatisfy((late) => late >= 0 && late < 4000);
+    },
+  );
 });

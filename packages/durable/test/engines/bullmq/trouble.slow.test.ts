@@ -4,7 +4,7 @@ import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, test, vi } from "vitest";
 import { freePort, hasRedis } from "../../redis.ts";
-import { createSite, HOUR } from "../../site.ts";
+import { createSandbox, HOUR } from "../../sandbox.ts";
 
 const noop = () => {};
 
@@ -23,14 +23,18 @@ async function routeTo(target, onTestFinished) {
 }
 
 describe.runIf(hasRedis)("on Redis", () => {
-  const rule = (name, body) =>
-    test(name, async (context) => body(await createSite("bullmq", context), context.expect, context), 60_000);
+  const scenario = (name, body) =>
+    test(
+      name,
+      async (context) => body(await createSandbox("bullmq", context), context.expect, context),
+      60_000,
+    );
 
-  rule(
-    "a runner that loses its route aborts before its replacement starts",
-    async (site, expect, { onTestFinished }) => {
-      const [events, route] = [[], await routeTo(site.redis.connection, onTestFinished)];
-      const cutOff = site.open(route.connection);
+  scenario(
+    "a run that loses its connection aborts before its replacement starts",
+    async (sandbox, expect, { onTestFinished }) => {
+      const [events, route] = [[], await routeTo(sandbox.redis.connection, onTestFinished)];
+      const cutOff = sandbox.open(route.connection);
       await cutOff.at("job", new Date(5), async ({ signal }) => {
         route.silence();
         events.push("start");
@@ -38,55 +42,58 @@ describe.runIf(hasRedis)("on Redis", () => {
         events.push("abort");
       });
       await expect.poll(() => events).toEqual(["start"]);
-      await site.open().at("job", new Date(5), () => events.push("replacement"));
+      await sandbox.open().at("job", new Date(5), () => events.push("replacement"));
       await expect.poll(() => events, { timeout: 30_000 }).toEqual(["start", "abort", "replacement"]);
     },
   );
 
-  rule(
+  scenario(
     "a connection that goes dead while idle is reported and replaced within 30 s",
-    async (site, expect, { onTestFinished }) => {
-      const [handler, route] = [vi.fn(), await routeTo(site.redis.connection, onTestFinished)];
-      await site.open(route.connection).at("job", new Date(Date.now() + 20_000), handler);
+    async (sandbox, expect, { onTestFinished }) => {
+      const [handler, route] = [vi.fn(), await routeTo(sandbox.redis.connection, onTestFinished)];
+      await sandbox.open(route.connection).at("job", new Date(Date.now() + 20_000), handler);
       route.silence();
       await expect.poll(() => handler.mock.calls.length, { timeout: 30_000 }).toBe(1);
-      expect(site.errors.map(({ error }) => error.message)).toEqual([
+      expect(sandbox.errors.map(({ error }) => error.message)).toEqual([
         expect.stringMatching(/has not answered/),
       ]);
     },
   );
 
-  rule("after a failover it leaves the replica, and goes on", async (site, expect, context) => {
-    const [handler, route] = [vi.fn(), await routeTo(site.redis.connection, context.onTestFinished)];
-    const successor = await createSite("bullmq", context);
-    await site.open(route.connection).every("job", 300, handler);
+  scenario("after a failover it leaves the replica, and goes on", async (sandbox, expect, context) => {
+    const [handler, route] = [vi.fn(), await routeTo(sandbox.redis.connection, context.onTestFinished)];
+    const successor = await createSandbox("bullmq", context);
+    await sandbox.open(route.connection).every("job", 300, handler);
     route.target = successor.redis.connection;
-    await site.client().replicaof("127.0.0.1", await freePort());
-    await expect.poll(() => site.errors[0]?.error.message).toMatch(/read-only replica/);
+    await sandbox.client().replicaof("127.0.0.1", await freePort());
+    await expect.poll(() => sandbox.errors[0]?.error.message).toMatch(/read-only replica/);
     handler.mockClear();
     await expect.poll(() => handler.mock.calls.length, { timeout: 20_000 }).toBeGreaterThan(2);
   });
 
-  rule("a policy that can evict schedules gets one warning", async (site, expect) => {
-    await site.client().config("SET", "maxmemory-policy", "allkeys-lru");
-    const scheduler = site.open();
+  scenario("a policy that can evict schedules gets one warning", async (sandbox, expect) => {
+    await sandbox.client().config("SET", "maxmemory-policy", "allkeys-lru");
+    const scheduler = sandbox.open();
     for (const name of ["a", "b"]) await scheduler.every(name, HOUR, noop);
-    expect(site.errors.map(({ error }) => error.message)).toEqual([
+    expect(sandbox.errors.map(({ error }) => error.message)).toEqual([
       expect.stringMatching(/allkeys-lru.*evicted/),
     ]);
   });
 
-  rule("a client with stringNumbers keeps its locks", async (site, expect) => {
-    const [scheduler, handler] = [site.open(site.client({ stringNumbers: true })), vi.fn(() => sleep(2500))];
+  scenario("a client with stringNumbers keeps its locks", async (sandbox, expect) => {
+    const [scheduler, handler] = [
+      sandbox.open(sandbox.client({ stringNumbers: true })),
+      vi.fn(() => sleep(2500)),
+    ];
     await scheduler.at("job", new Date(5), handler);
     await expect.poll(async () => (await scheduler.list())[0].nextRunAt, { timeout: 20_000 }).toBeNull();
-    expect([handler.mock.calls.length, site.errors]).toEqual([1, []]);
+    expect([handler.mock.calls.length, sandbox.errors]).toEqual([1, []]);
   });
 
-  rule(
+  scenario(
     "only so many removed names are remembered, and one that is forgotten does not come back",
-    async (site, expect) => {
-      const [here, there, handler, client] = [site.open(), site.open(), vi.fn(), site.client()];
+    async (sandbox, expect) => {
+      const [here, there, handler, client] = [sandbox.open(), sandbox.open(), vi.fn(), sandbox.client()];
       const names = Array.from({ length: 1500 }, (_, n) => `job ${n}`);
       await Promise.all(names.map((name) => there.every(name, HOUR, noop)));
       const at = new Date(Date.now() + 3000);
@@ -95,14 +102,14 @@ describe.runIf(hasRedis)("on Redis", () => {
       await Promise.all(names.map((name) => there.remove(name)));
       await sleep(Math.max(0, at - Date.now()) + 11_000);
       expect(await client.hlen("tickpool:schedules")).toBeLessThan(600);
-      expect([await here.list(), handler.mock.calls, site.errors]).toEqual([[], [], []]);
+      expect([await here.list(), handler.mock.calls, sandbox.errors]).toEqual([[], [], []]);
     },
   );
 
-  rule(
+  scenario(
     "in a large store a check reads only a little, and still finds what is added",
-    async (site, expect) => {
-      const [here, there, handler, client] = [site.open(), site.open(), vi.fn(), site.client()];
+    async (sandbox, expect) => {
+      const [here, there, handler, client] = [sandbox.open(), sandbox.open(), vi.fn(), sandbox.client()];
       await Promise.all(Array.from({ length: 3000 }, (_, n) => there.every(`r:${n}`, HOUR, noop)));
       await here.handle("r:", handler);
       await there.at("r:new", new Date(Date.now() + 1000), noop);

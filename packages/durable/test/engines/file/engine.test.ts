@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { mkdir, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { createSite } from "../../site.ts";
+import { createSandbox } from "../../sandbox.ts";
 
 vi.mock("node:fs/promises", { spy: true });
 afterEach(() => {
@@ -14,9 +14,9 @@ afterEach(() => {
 const noop = () => {};
 
 test("a version 1 store opens whole, and keeps its due times", async (context) => {
-  const site = await createSite("file", context);
-  cpSync(new URL("../../fixtures/version-1", import.meta.url), site.store, { recursive: true });
-  const scheduler = site.open();
+  const sandbox = await createSandbox("file", context);
+  cpSync(new URL("../../fixtures/version-1", import.meta.url), sandbox.store, { recursive: true });
+  const scheduler = sandbox.open();
   await scheduler.every("report", { days: 30 }, noop);
   await scheduler.cron("../backup", "0 3 * * *", noop, { timezone: "Europe/Oslo" });
   await scheduler.at("launch", new Date("2020-01-01T00:00Z"), noop);
@@ -38,20 +38,23 @@ test.for([
   ['{"version":1}', "damaged"],
   ['{"version":2}', "version 2"],
 ])("a file with %j in it is named in the error, and left untouched", async ([text, message], context) => {
-  const site = await createSite("file", context);
-  await site.open().at("../job", new Date("2100-01-01"), noop);
-  expect(readdirSync(site.directory)).toEqual(["log", "store"]);
-  const file = join(site.store, readdirSync(site.store)[0]);
+  const sandbox = await createSandbox("file", context);
+  await sandbox.open().at("../job", new Date("2100-01-01"), noop);
+  expect(readdirSync(sandbox.directory)).toEqual(["log", "store"]);
+  const file = join(sandbox.store, readdirSync(sandbox.store)[0]);
   writeFileSync(file, text);
-  const scheduler = site.open();
+  const scheduler = sandbox.open();
   const naming = new RegExp(`${file}.*${message}`);
   await expect(scheduler.every("../job", 5, noop)).rejects.toThrow(naming);
-  expect([await scheduler.list(), site.errors[0].error.message]).toEqual([[], expect.stringMatching(naming)]);
+  expect([await scheduler.list(), sandbox.errors[0].error.message]).toEqual([
+    [],
+    expect.stringMatching(naming),
+  ]);
   expect(readFileSync(file, "utf8")).toBe(text);
 });
 
-/** Runs a module with a `scheduler` on the site's store, in a shell that has run `setUp`, until it exits by itself. */
-function runScript(site, source, setUp = ":") {
+/** Runs a module with a `scheduler` on the sandbox's store, in a shell that has run `setUp`, until it exits by itself. */
+function runScript(sandbox, source, setUp = ":") {
   const script = `import { DurableScheduler, fileEngine } from "@tickpool/durable";
     const scheduler = new DurableScheduler({ engine: fileEngine(process.argv[1]), onError: (error) => onError(error) }); ${source}`;
   const args = [
@@ -62,14 +65,14 @@ function runScript(site, source, setUp = ":") {
     "--input-type=module",
     "-e",
     script,
-    site.store,
+    sandbox.store,
   ];
   return execFileSync("sh", args, { encoding: "utf8", timeout: 20_000 }).trim();
 }
 
 test("no signal listener is installed, and a process whose schedules have finished exits", async (context) => {
   const output = runScript(
-    await createSite("file", context),
+    await createSandbox("file", context),
     `await scheduler.at("job", new Date(5), () => {
     console.log(JSON.stringify(process.eventNames().filter((name) => String(name).startsWith("SIG") && name !== "SIGWINCH")));
   });`,
@@ -78,11 +81,11 @@ test("no signal listener is installed, and a process whose schedules have finish
 });
 
 test("when the disk takes only part of a write, the old record survives", async (context) => {
-  const site = await createSite("file", context);
+  const sandbox = await createSandbox("file", context);
   const source = `function onError({ code }) { if (code) { console.log(code); process.exit(); } }
     await scheduler.at("job", new Date(5), () => { throw new Error("é".repeat(6000)); });`;
-  expect(runScript(site, source, "trap '' XFSZ; ulimit -f 1")).toBe("EFBIG");
-  expect([readdirSync(site.store).length, await site.open().list()]).toMatchObject([
+  expect(runScript(sandbox, source, "trap '' XFSZ; ulimit -f 1")).toBe("EFBIG");
+  expect([readdirSync(sandbox.store).length, await sandbox.open().list()]).toMatchObject([
     1,
     [{ nextRunAt: new Date(5), lastError: null }],
   ]);
@@ -93,7 +96,7 @@ test("300 schedules hold one timer, and when they fall due together each runs on
     await Promise.all(Array.from({ length: 300 }, (_, n) => scheduler.at("job " + n, at, () => ran.push(n))));
     const timers = process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
     process.on("exit", () => console.log(timers <= 1, ran.length, new Set(ran).size));`;
-  expect(runScript(await createSite("file", context), source, "ulimit -n 100")).toBe("true 300 300");
+  expect(runScript(await createSandbox("file", context), source, "ulimit -n 100")).toBe("true 300 300");
 });
 
 // Injected, because the tests may run as root, for whom no folder is read-only.
@@ -101,12 +104,12 @@ test.for([
   ["ENOSPC", () => vi.mocked(rename)],
   ["EROFS", () => vi.mocked(mkdir)],
 ])("%s is reported, no run is doubled, and the schedule resumes", async ([code, spy], context) => {
-  const site = await createSite("file", context);
-  const [scheduler, dues] = [site.open(), []];
+  const sandbox = await createSandbox("file", context);
+  const [scheduler, dues] = [sandbox.open(), []];
   await scheduler.every("job", 100, ({ dueAt }) => dues.push(+dueAt));
   const fault = spy().mockRejectedValue(Object.assign(new Error(code), { code }));
   await expect(scheduler.every("other", 100, noop)).rejects.toThrow(code);
-  await expect.poll(() => site.errors[1]).toMatchObject({ error: { code }, name: "job" });
+  await expect.poll(() => sandbox.errors[1]).toMatchObject({ error: { code }, name: "job" });
   fault.mockReset();
   const before = dues.length;
   await expect.poll(() => dues.length).toBeGreaterThan(before + 1);
@@ -118,13 +121,13 @@ test.for([
   ["30 1 * * *", "2030-11-01"],
   ["30 2 * * *", "2030-11-01"],
 ])("the cron %s runs once a day across the clock change after %s", async ([pattern, from], context) => {
-  const site = await createSite("file", context);
+  const sandbox = await createSandbox("file", context);
   const timeZone = "America/New_York";
   const days = [];
   vi.useFakeTimers({ toFake: ["Date"], now: new Date(`${from}T04:30Z`) });
   let dueAt: Date | undefined;
   for (let start = 0; start < 6; start++) {
-    const scheduler = site.open();
+    const scheduler = sandbox.open();
     await scheduler.cron(
       "job",
       pattern,

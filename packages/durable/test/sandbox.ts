@@ -13,7 +13,7 @@ export const HOUR = 3_600_000;
 export const idOf = (name) => createHash("sha256").update(JSON.stringify(name)).digest("hex");
 
 /** One test's own store, with ways to open schedulers on it in this process and in others. */
-export async function createSite(kind, { onTestFinished }) {
+export async function createSandbox(kind, { onTestFinished }) {
   const directory = mkdtempSync(join(tmpdir(), "tickpool-durable-"));
   const [store, log] = [join(directory, "store"), join(directory, "log")];
   writeFileSync(log, "");

@@ -1,12 +1,12 @@
 import { IntervalPool } from "@tickpool/core";
-import { CLAIM_LASTS, type Claim } from "./store.ts";
+import { CLAIM_TTL, type Claim } from "./store.ts";
 
 const RENEW_EVERY = 1000;
 /** Given up this soon, a run hears of it before another process can take its place. */
-const GIVE_UP_AFTER = CLAIM_LASTS - 2 * RENEW_EVERY;
+const GIVE_UP_AFTER = CLAIM_TTL - 2 * RENEW_EVERY;
 
 /** After a blocked event loop, renewing gets this many ticks first. The claim is still good if nobody has taken it. */
-const LEAST_TICKS = 3;
+const MIN_TICKS = 3;
 
 /** A claim that is being kept. `lost` aborts when that has failed. */
 export interface Lease {
@@ -18,7 +18,7 @@ export interface Lease {
 const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
 
 /** Renews a claim until the lease is ended. */
-export function keep(claim: Claim, report: (error: unknown) => void): Lease {
+export function startLease(claim: Claim, report: (error: unknown) => void): Lease {
   const lost = new AbortController();
   let renewedAt = performance.now();
   let ticks = 0;
@@ -41,7 +41,7 @@ export function keep(claim: Claim, report: (error: unknown) => void): Lease {
 
   const unsubscribe = pool.run(RENEW_EVERY, async () => {
     const askedAt = performance.now();
-    if (++ticks >= LEAST_TICKS && askedAt - renewedAt >= GIVE_UP_AFTER)
+    if (++ticks >= MIN_TICKS && askedAt - renewedAt >= GIVE_UP_AFTER)
       return lose("The lock could not be renewed in time");
     if (renewing) return;
     renewing = true;

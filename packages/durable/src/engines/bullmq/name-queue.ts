@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { createRedisBackend, type Job as Delivery, Queue, Worker } from "bullmq";
+import { createRedisBackend, Queue, type Job as QueueJob, Worker } from "bullmq";
 import type Redis from "ioredis";
-import { CLAIM_LASTS, type Claim } from "../../dispatch/store.ts";
+import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
 
 /** What released processes, which run a worker on each queue, expect of a job. The stored count of failures ends the retries. */
@@ -12,7 +12,7 @@ const JOB_OPTIONS = {
   removeOnFail: true,
 };
 /** A dead process's run comes back two checks after its lock has run out. */
-const STALLS = { lockDuration: CLAIM_LASTS, stalledInterval: 1000, maxStalledCount: Number.MAX_SAFE_INTEGER };
+const STALLS = { lockDuration: CLAIM_TTL, stalledInterval: 1000, maxStalledCount: Number.MAX_SAFE_INTEGER };
 
 /**
  * BullMQ's `extendLock`, which also takes back a lock that has run out, provided that nobody has touched the job since:
@@ -39,7 +39,7 @@ function ignore(): void {}
  * none. BullMQ's job schedulers are not used: they move a first run that was missed to the present, which loses the
  * phase, and parse cron patterns their own way.
  */
-export class Lane {
+export class NameQueue {
   readonly #redis: Redis;
   readonly #queue: Queue;
   readonly #worker: Worker;
@@ -89,7 +89,7 @@ export class Lane {
     await Promise.all([this.#worker.close(true), this.#queue.close()]);
   }
 
-  async #renew({ id, processedOn }: Delivery): Promise<boolean> {
+  async #renew({ id, processedOn }: QueueJob): Promise<boolean> {
     const keys = [`${id}`, `${id}:lock`, "active", "stalled"].map((name) => this.#queue.toKey(name));
     return (
       (await this.#redis.eval(
@@ -98,13 +98,13 @@ export class Lane {
         ...keys,
         `${id}`,
         this.#token,
-        CLAIM_LASTS,
+        CLAIM_TTL,
         `${processedOn}`,
       )) === 1
     );
   }
 
-  async #take(dueAt: number): Promise<Delivery | undefined> {
+  async #take(dueAt: number): Promise<QueueJob | undefined> {
     for (;;) {
       const job = await this.#worker.getNextJob(this.#token, { block: false });
       if (!job || job.data.dueAt === dueAt) return job;
@@ -126,11 +126,11 @@ export class Lane {
     if (state === "delayed") await (await queue.getJob(`due-${dueAt}`))?.promote().catch(ignore);
   }
 
-  async #release(job: Delivery, schedule: Schedule | undefined): Promise<void> {
+  async #release(job: QueueJob, schedule: Schedule | undefined): Promise<void> {
     // A job that is still owed stays, or a released process would add it again and run it before its time.
-    const isOwed = schedule && schedule.dueAt === job.data.dueAt;
+    const isStillDue = schedule && schedule.dueAt === job.data.dueAt;
     const move = (): Promise<unknown> =>
-      isOwed
+      isStillDue
         ? job.moveToDelayed(schedule.retryAt ?? Date.now(), this.#token)
         : job.moveToCompleted(null, this.#token, false);
     await move().catch(async (error) => {

@@ -16,7 +16,7 @@ function messageOf(error: unknown): string {
 }
 
 /** The handlers that one scheduler has running. */
-export class Runs {
+export class ActiveRuns {
   readonly #running = new Map<AbortController, Promise<unknown>>();
   readonly #current = new AsyncLocalStorage<AbortController>();
   readonly #report: Report;
@@ -59,7 +59,7 @@ export class Runs {
   }
 
   /** Whether the caller is a handler that is still running. */
-  get inside(): boolean {
+  get isInsideHandler(): boolean {
     return this.#running.has(this.#current.getStore() as AbortController);
   }
 

@@ -1,26 +1,26 @@
 import type Redis from "ioredis";
-import type { Survey } from "../../dispatch/store.ts";
+import type { Changes } from "../../dispatch/store.ts";
 
 /** Left in a removed schedule's place, so that a removal can be told from a Redis that has lost its data. */
-export const REMOVED = "removed";
+export const TOMBSTONE = "removed";
 /** A field that is there once such marks have been dropped. From then on, only its absence tells of a loss. */
 const PRUNED = "pruned";
 /** A hash of up to this many fields is simply read whole at each check. Changes to a larger one are logged. */
-const SMALL = 1000;
+const SMALL_HASH = 1000;
 const LOG_KEPT = 5000;
 /** Removal marks are counted once the hash has this many fields, and the newest so many are kept. */
-const MARKS = { from: 100, kept: 500 };
+const TOMBSTONES = { from: 100, kept: 500 };
 const PAGE = 200;
 
 const COMPARE_AND_SET = `
-  local hash, log, marks = unpack(KEYS)
+  local hash, log, tombstones = unpack(KEYS)
   local id, expected, record = unpack(ARGV)
   if (redis.call("HGET", hash, id) or "") ~= expected then return 0 end
   redis.call("HSET", hash, id, record)
   local size = redis.call("HLEN", hash)
-  if size > ${SMALL} then redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id) end
-  if record == "${REMOVED}" and size > ${MARKS.from} and redis.call("LPUSH", marks, id) > ${MARKS.kept} then
-    local oldest = redis.call("RPOP", marks)
+  if size > ${SMALL_HASH} then redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id) end
+  if record == "${TOMBSTONE}" and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
+    local oldest = redis.call("RPOP", tombstones)
     if redis.call("HGET", hash, oldest) == record then
       redis.call("HDEL", hash, oldest)
       redis.call("HSET", hash, "${PRUNED}", record)
@@ -30,43 +30,43 @@ const COMPARE_AND_SET = `
 
 /** A record's bytes are its version. As Latin-1, any bytes come back the same. */
 export const versionOf = (bytes: Buffer | null | undefined): string => bytes?.toString("latin1") ?? "";
-export const isRecord = (version: string): boolean => !!version && version !== REMOVED;
+export const isRecord = (version: string): boolean => !!version && version !== TOMBSTONE;
 
-type Versions = Survey["versions"];
+type Versions = Changes["versions"];
 
 /** The hash of records, as bytes, and how to find what has changed in it. */
-export class Records {
+export class RecordHash {
   readonly key: string;
   readonly #redis: Redis;
   readonly #logKey: string;
-  readonly #marksKey: string;
+  readonly #tombstonesKey: string;
   /** The last entry of the log that has been read, while the hash is large. */
   #readUpTo: string | undefined;
   /** Where the scan stands that finds, a page per check, what released processes change. They keep no log. */
   #cursor = "0";
-  #readsSinceSurvey = 0;
+  #readsSinceCheck = 0;
 
   constructor(redis: Redis, prefix: string) {
     this.#redis = redis;
     this.key = `${prefix}:schedules`;
     this.#logKey = `${prefix}:changes`;
-    this.#marksKey = `${prefix}:removed`;
+    this.#tombstonesKey = `${prefix}:removed`;
   }
 
   /** A busy process surveys between its checks, so that the log does not run away from it. */
-  get needsSurvey(): boolean {
-    return this.#readsSinceSurvey > SMALL;
+  get needsEarlyCheck(): boolean {
+    return this.#readsSinceCheck > SMALL_HASH;
   }
 
   async read(id: string): Promise<{ version: string; lost: boolean }> {
-    this.#readsSinceSurvey++;
+    this.#readsSinceCheck++;
     const [bytes, pruned] = await this.#redis.hmgetBuffer(this.key, id, PRUNED);
     return { version: versionOf(bytes), lost: !bytes?.length && !pruned };
   }
 
   /** Says whether the record was still the `expected` one. */
   async replace(id: string, expected: string, version: string): Promise<boolean> {
-    const keys = [this.key, this.#logKey, this.#marksKey];
+    const keys = [this.key, this.#logKey, this.#tombstonesKey];
     const bytes = [expected, version].map((text) => Buffer.from(text, "latin1"));
     return (await this.#redis.eval(COMPARE_AND_SET, keys.length, ...keys, id, ...bytes)) === 1;
   }
@@ -75,16 +75,16 @@ export class Records {
   async all(): Promise<Versions> {
     const versions: Versions = new Map();
     let cursor = "0";
-    do cursor = await this.#scan(cursor, versions, SMALL);
+    do cursor = await this.#scanPage(cursor, versions, SMALL_HASH);
     while (cursor !== "0");
     return versions;
   }
 
-  async survey(ids: string[] | undefined, fromScratch: boolean): Promise<Survey> {
-    this.#readsSinceSurvey = 0;
-    if (ids && ids.length <= SMALL) return { versions: await this.#versionsOf(ids), isComplete: false };
-    const isLarge = (await this.#redis.hlen(this.key)) > SMALL;
-    const logged = isLarge && !fromScratch ? await this.#readLog() : undefined;
+  async scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes> {
+    this.#readsSinceCheck = 0;
+    if (ids && ids.length <= SMALL_HASH) return { versions: await this.#versionsOf(ids), isComplete: false };
+    const isLarge = (await this.#redis.hlen(this.key)) > SMALL_HASH;
+    const logged = isLarge && !fromScratch ? await this.#consumeLog() : undefined;
     if (!logged) {
       // First, so that what changes during the scan is in the log.
       const [newest] = isLarge ? await this.#redis.xrevrange(this.#logKey, "+", "-", "COUNT", 1) : [];
@@ -92,12 +92,12 @@ export class Records {
       return { versions: await this.all(), isComplete: true };
     }
     const versions = await this.#versionsOf(logged);
-    this.#cursor = await this.#scan(this.#cursor, versions, PAGE);
+    this.#cursor = await this.#scanPage(this.#cursor, versions, PAGE);
     return { versions, isComplete: false };
   }
 
   /** The ids that have changed since the last time, unless the log no longer reaches back to then. */
-  async #readLog(): Promise<string[] | undefined> {
+  async #consumeLog(): Promise<string[] | undefined> {
     const from = this.#readUpTo;
     if (from === undefined) return undefined;
     const entries = await this.#redis.xrange(this.#logKey, from, "+");
@@ -112,7 +112,7 @@ export class Records {
   }
 
   /** Adds a page to `versions`, and gives the next cursor. */
-  async #scan(cursor: string, versions: Versions, count: number): Promise<string> {
+  async #scanPage(cursor: string, versions: Versions, count: number): Promise<string> {
     const [next, page] = await this.#redis.hscanBuffer(this.key, cursor, "COUNT", count);
     for (let n = 0; n < page.length; n += 2) versions.set(String(page[n]), recordOrNone(page[n + 1]));
     return String(next);

@@ -1,22 +1,22 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { atExit } from "./exit.ts";
+import { atExit } from "./at-exit.ts";
 
 const PREFIX = "witness-";
 /** One that has not been touched for this long was left by a crash. */
-const LASTS = 7 * 86_400_000;
+const STALE_AFTER = 7 * 86_400_000;
 
 /**
  * An empty file of this scheduler's own in the store. A removed schedule leaves no trace, so only this tells a removal
  * from a store that has been emptied, deleted or replaced: then the witness is gone too.
  */
-export class Witness {
+export class MarkerFile {
   readonly #directory: string;
   readonly #path: string;
-  #era = 0;
+  #generation = 0;
   /** Set while the file should be there. */
-  #forget: (() => void) | undefined;
+  #cancelAtExit: (() => void) | undefined;
   #closed = false;
 
   constructor(directory: string) {
@@ -25,14 +25,14 @@ export class Witness {
   }
 
   /** Rises whenever the witness is found to be gone. */
-  era(): number {
-    if (this.#forget && !existsSync(this.#path)) {
-      this.#forget();
-      this.#forget = undefined;
-      this.#era++;
+  ensure(): number {
+    if (this.#cancelAtExit && !existsSync(this.#path)) {
+      this.#cancelAtExit();
+      this.#cancelAtExit = undefined;
+      this.#generation++;
     }
-    if (!this.#forget && !this.#closed) this.#place();
-    return this.#era;
+    if (!this.#cancelAtExit && !this.#closed) this.#create();
+    return this.#generation;
   }
 
   /** Shows that its process is alive. */
@@ -42,18 +42,18 @@ export class Witness {
 
   close(): void {
     this.#closed = true;
-    this.#forget?.();
-    this.#forget = undefined;
+    this.#cancelAtExit?.();
+    this.#cancelAtExit = undefined;
     tryTo(() => rmSync(this.#path));
   }
 
-  #place(): void {
+  #create(): void {
     tryTo(() => {
       writeFileSync(this.#path, "");
-      this.#forget = atExit(() => rmSync(this.#path));
+      this.#cancelAtExit = atExit(() => rmSync(this.#path));
       const others = readdirSync(this.#directory).filter((name) => name.startsWith(PREFIX));
       for (const path of others.map((name) => join(this.#directory, name)))
-        if (path !== this.#path && Date.now() - statSync(path).mtimeMs > LASTS) rmSync(path);
+        if (path !== this.#path && Date.now() - statSync(path).mtimeMs > STALE_AFTER) rmSync(path);
     });
   }
 }

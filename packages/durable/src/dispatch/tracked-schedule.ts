@@ -1,66 +1,66 @@
 import type { DueEntry } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
 import { UnreadableRecord } from "../schedule/record.ts";
-import { attempted, nextRunAt, registered, type Schedule } from "../schedule/schedule.ts";
+import { afterAttempt, afterRegistration, nextRunAt, type Schedule } from "../schedule/schedule.ts";
 import type { Job, Report, Work } from "./engine.ts";
-import { keep, type Lease } from "./leases.ts";
-import { CLAIM_LASTS, type Claim, type Reading, type Store } from "./store.ts";
+import { type Lease, startLease } from "./lease.ts";
+import { CLAIM_TTL, type Claim, type Snapshot, type Store } from "./store.ts";
 
 /** How soon to look again while another process has the run: often at first, since most runs are short. */
-const BUSY = { least: 100, most: 2000 };
+const BUSY_RETRY = { step: 100, max: 2000 };
 /** How soon to try again after the store has failed. */
-const AFTER_ERROR = 1000;
+const ERROR_RETRY = 1000;
 /** How long `rm -rf store/*` is given to finish, before a missing record counts as removed. */
-const WIPING = 250;
+const WIPE_GRACE = 250;
 
 /** The stages of a look. From `starting` on it has the claim, and `holding` is for an outcome that the store refuses. */
-export type Activity = "claiming" | "starting" | "handling" | "storing" | "holding";
+export type Stage = "claiming" | "starting" | "handling" | "storing" | "retryingWrite";
 
-export interface RunnerOwner {
+export interface ScheduleOwner {
   store: Store;
   report: Report;
   /** Aborts when closing waits no longer. */
   closed: AbortSignal;
   /** Gives nothing once the name is removed, or the scheduler is closing. A run in progress goes on. */
-  workFor(runner: Runner): Work | undefined;
+  workFor(tracked: TrackedSchedule): Work | undefined;
   /** Resolves in a turn of the event loop in which no other run starts. */
-  ownTurn(): Promise<unknown>;
-  onActivity(from: Activity | undefined, to: Activity | undefined): void;
+  waitForOwnTurn(): Promise<unknown>;
+  onStageChange(from: Stage | undefined, to: Stage | undefined): void;
 }
 
 const isDue = (schedule: Schedule | undefined): schedule is Schedule =>
   !!schedule && (nextRunAt(schedule) ?? Infinity) <= Date.now();
 
 /** One name in this process: what is known of its record, and the running of what is due. */
-export class Runner implements DueEntry {
+export class TrackedSchedule implements DueEntry {
   due = 0;
   position = -1;
   order = 0;
   /** Set if it was registered here, and not only found by its prefix. */
   job: Job | undefined;
-  reading: Reading | undefined;
+  snapshot: Snapshot | undefined;
   readonly name: string;
   readonly id: string;
-  readonly #owner: RunnerOwner;
+  readonly #owner: ScheduleOwner;
   /** How many looks in a row have found the run taken, and the last damage that was reported. */
-  #busyLooks = 0;
-  #damage: string | undefined;
-  #activity: Activity | undefined;
+  #busyCount = 0;
+  #reportedDamage: string | undefined;
+  #stage: Stage | undefined;
   /** Set while the record is missing, but `reading` is kept in case the whole store turns out to be lost. */
   #missingSince: number | undefined;
 
-  constructor(name: string, id: string, owner: RunnerOwner) {
+  constructor(name: string, id: string, owner: ScheduleOwner) {
     this.name = name;
     this.id = id;
     this.#owner = owner;
   }
 
   get nextRunAt(): number | null {
-    return this.reading?.schedule ? nextRunAt(this.reading.schedule) : null;
+    return this.snapshot?.schedule ? nextRunAt(this.snapshot.schedule) : null;
   }
 
-  get activity(): Activity | undefined {
-    return this.#activity;
+  get stage(): Stage | undefined {
+    return this.#stage;
   }
 
   /** Says whether that has settled what is stored. If not, a look must follow. */
@@ -72,24 +72,24 @@ export class Runner implements DueEntry {
   }
 
   async register(job: Job): Promise<void> {
-    await this.#update((stored) => registered(stored, job));
+    await this.#update((stored) => afterRegistration(stored, job));
   }
 
   /** Runs the job if it is due, and gives the time at which to look again, if any. It never rejects. */
-  async look(): Promise<number | null> {
+  async runIfDue(): Promise<number | null> {
     try {
       this.#enter("claiming");
       const schedule = await this.#read();
-      const busy = !!this.#work && isDue(schedule) && !(await this.#run(schedule));
-      this.#busyLooks = busy ? this.#busyLooks + 1 : 0;
-      this.#damage = undefined;
-      if (this.#missingSince !== undefined) return Date.now() + WIPING;
-      return busy ? Date.now() + Math.min(BUSY.least * this.#busyLooks, BUSY.most) : this.nextRunAt;
+      const busy = !!this.#work && isDue(schedule) && !(await this.#claimAndRun(schedule));
+      this.#busyCount = busy ? this.#busyCount + 1 : 0;
+      this.#reportedDamage = undefined;
+      if (this.#missingSince !== undefined) return Date.now() + WIPE_GRACE;
+      return busy ? Date.now() + Math.min(BUSY_RETRY.step * this.#busyCount, BUSY_RETRY.max) : this.nextRunAt;
     } catch (error) {
       const damage = error instanceof UnreadableRecord ? error.message : undefined;
-      if (!damage || damage !== this.#damage) this.#report(error);
-      this.#damage = damage;
-      return Date.now() + (damage ? this.#owner.store.checkEvery : AFTER_ERROR);
+      if (!damage || damage !== this.#reportedDamage) this.#report(error);
+      this.#reportedDamage = damage;
+      return Date.now() + (damage ? this.#owner.store.checkEvery : ERROR_RETRY);
     } finally {
       this.#enter(undefined);
     }
@@ -99,10 +99,10 @@ export class Runner implements DueEntry {
     return this.#owner.workFor(this);
   }
 
-  #enter(activity: Activity | undefined): void {
-    const before = this.#activity;
-    this.#activity = activity;
-    this.#owner.onActivity(before, activity);
+  #enter(stage: Stage | undefined): void {
+    const before = this.#stage;
+    this.#stage = stage;
+    this.#owner.onStageChange(before, stage);
   }
 
   #report(error: unknown): void {
@@ -110,46 +110,47 @@ export class Runner implements DueEntry {
   }
 
   async #read(): Promise<Schedule | undefined> {
-    const last = this.reading;
-    const reading = await this.#owner.store.read(this.id, last);
-    if (reading.lost && last?.schedule && this.#work) return this.#update((stored) => stored);
+    const last = this.snapshot;
+    const snapshot = await this.#owner.store.read(this.id, last);
+    if (snapshot.lost && last?.schedule && this.#work) return this.#update((stored) => stored);
     // A registration that ended meanwhile is the newer.
-    return this.reading === last ? this.#take(reading) : this.reading?.schedule;
+    return this.snapshot === last ? this.#adopt(snapshot) : this.snapshot?.schedule;
   }
 
-  #take(reading: Reading): Schedule | undefined {
+  #adopt(snapshot: Snapshot): Schedule | undefined {
     const since = this.#missingSince ?? performance.now();
-    const mayBeLost = reading.unsure && !!this.reading?.schedule && performance.now() - since < WIPING;
-    this.#missingSince = mayBeLost ? since : undefined;
-    if (!mayBeLost) this.reading = reading;
-    return reading.schedule;
+    const keepsOldSnapshot =
+      snapshot.mayBeLost && !!this.snapshot?.schedule && performance.now() - since < WIPE_GRACE;
+    this.#missingSince = keepsOldSnapshot ? since : undefined;
+    if (!keepsOldSnapshot) this.snapshot = snapshot;
+    return snapshot.schedule;
   }
 
   /** Where the store has lost the schedule, `change` is given the one in memory. */
   async #update(
     change: (stored: Schedule | undefined) => Schedule | undefined,
   ): Promise<Schedule | undefined> {
-    const last = this.reading;
+    const last = this.snapshot;
     let restored = false;
-    const restore = ({ schedule, lost }: Reading): Schedule | undefined => {
+    const restore = ({ schedule, lost }: Snapshot): Schedule | undefined => {
       restored = !!(lost && last?.schedule && this.#work);
       return change(restored ? last?.schedule : schedule);
     };
-    const schedule = this.#take(await this.#owner.store.update(this.id, restore, last));
+    const schedule = this.#adopt(await this.#owner.store.update(this.id, restore, last));
     if (restored) this.#report(new Error("The store had lost this schedule. It was restored from memory"));
     return schedule;
   }
 
   /** Gives `false` when another process has the run, or it was cut off. */
-  async #run(due: Schedule): Promise<boolean> {
+  async #claimAndRun(due: Schedule): Promise<boolean> {
     const claim = await this.#owner.store.claim(this.id, due.dueAt as number);
     if (!claim) return false;
     this.#enter("starting");
-    const lease = keep(claim, (error) => this.#report(error));
+    const lease = startLease(claim, (error) => this.#report(error));
     try {
       // Another process may have done the run between the look and the claim.
       const schedule = await this.#read();
-      await this.#owner.ownTurn();
+      await this.#owner.waitForOwnTurn();
       const work = this.#work;
       if (!work || !isDue(schedule) || schedule.dueAt !== due.dueAt) return true;
       // Before the handler, which may well end this process too.
@@ -169,13 +170,13 @@ export class Runner implements DueEntry {
 
   /** A claim that is not given back holds the name up until it runs out, so a failure is tried again for that long. */
   async #release(claim: Claim): Promise<void> {
-    for (let waited = 0; waited < CLAIM_LASTS; waited += AFTER_ERROR) {
+    for (let waited = 0; waited < CLAIM_TTL; waited += ERROR_RETRY) {
       try {
-        return await claim.release(this.reading?.schedule);
+        return await claim.release(this.snapshot?.schedule);
       } catch (error) {
         if (this.#owner.closed.aborted) break;
         if (!waited) this.#report(error);
-        await Promise.allSettled([delay(AFTER_ERROR, { signal: this.#owner.closed })]);
+        await Promise.allSettled([delay(ERROR_RETRY, { signal: this.#owner.closed })]);
       }
     }
     claim.abandon();
@@ -191,12 +192,12 @@ export class Runner implements DueEntry {
     // The work is done. Holding on until the store takes the outcome keeps it from being done over and over.
     for (;;) {
       try {
-        await this.#update((stored) => attempted(stored, schedule, outcome, work.retries));
+        await this.#update((stored) => afterAttempt(stored, schedule, outcome, work.retries));
         return true;
       } catch (error) {
         this.#report(error);
-        this.#enter("holding");
-        await delay(AFTER_ERROR, { signal: this.#owner.closed });
+        this.#enter("retryingWrite");
+        await delay(ERROR_RETRY, { signal: this.#owner.closed });
       }
     }
   }
