@@ -7,26 +7,6 @@ import { atRule, checkArgument, checkOptions, checkText, cronRule, everyRule } f
 import type { Rule } from "./schedule/rule.ts";
 import { nextRunAt } from "./schedule/schedule.ts";
 
-/** The options of `new DurableScheduler`. */
-export interface DurableSchedulerOptions {
-  /** Default: `fileEngine(".tickpool")`, in the working directory. */
-  engine?: Engine;
-  /** The most handlers that run at once in this process. The others wait, in order of due time. Default: no limit. */
-  concurrency?: number;
-  /** Takes handlers' failures and the engine's troubles. Default: `console.error`. */
-  onError?: (error: unknown, info: { name?: string }) => void;
-}
-
-/** The options that `every`, `cron`, `at` and `handle` share. */
-export interface ScheduleOptions {
-  /** How often a failed run is tried again, after 1 s, 2 s, 4 s and so on. Default: 0. */
-  retries?: number;
-  /** After this long the signal aborts and the attempt fails with a `TimeoutError`, even if the handler goes on. Default: none. */
-  timeout?: DurationInput;
-}
-
-const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));
-
 /** Runs schedules that outlive the process. Register them at every start: what is stored is when each is due. */
 export class DurableScheduler {
   readonly #engine: Engine;
@@ -187,3 +167,23 @@ export class DurableScheduler {
     return result;
   }
 }
+
+/** The options of `new DurableScheduler`. */
+export interface DurableSchedulerOptions {
+  /** Default: `fileEngine(".tickpool")`, in the working directory. */
+  engine?: Engine;
+  /** The most handlers that run at once in this process. The others wait, in order of due time. Default: no limit. */
+  concurrency?: number;
+  /** Takes handlers' failures and the engine's troubles. Default: `console.error`. */
+  onError?: (error: unknown, info: { name?: string }) => void;
+}
+
+/** The options that `every`, `cron`, `at` and `handle` share. */
+export interface ScheduleOptions {
+  /** How often a failed run is tried again, after 1 s, 2 s, 4 s and so on. Default: 0. */
+  retries?: number;
+  /** After this long the signal aborts and the attempt fails with a `TimeoutError`, even if the handler goes on. Default: none. */
+  timeout?: DurationInput;
+}
+
+const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));

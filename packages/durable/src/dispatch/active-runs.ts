@@ -4,17 +4,6 @@ import { pTimeout, TimeoutError } from "@tickpool/core/timers";
 import type { Outcome, Schedule } from "../schedule/schedule.ts";
 import type { Report } from "./engine.ts";
 
-/**
- * Does a schedule's work. A run that a crash cut off is repeated with the same `dueAt`, so use that as the idempotency
- * key. `attempt` counts from 1, and rises with each failure.
- */
-export type Handler = (run: { name: string; dueAt: Date; attempt: number; signal: AbortSignal }) => unknown;
-
-function messageOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : error;
-  return typeof message === "string" ? message : inspect(message);
-}
-
 /** The handlers that one scheduler has running. */
 export class ActiveRuns {
   readonly #running = new Map<AbortController, Promise<unknown>>();
@@ -76,4 +65,15 @@ export class ActiveRuns {
       },
     });
   }
+}
+
+/**
+ * Does a schedule's work. A run that a crash cut off is repeated with the same `dueAt`, so use that as the idempotency
+ * key. `attempt` counts from 1, and rises with each failure.
+ */
+export type Handler = (run: { name: string; dueAt: Date; attempt: number; signal: AbortSignal }) => unknown;
+
+function messageOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : error;
+  return typeof message === "string" ? message : inspect(message);
 }

@@ -214,8 +214,9 @@ export class Dispatcher implements Session {
   /** Under a limit, runs are claimed one at a time, or a quick claim could start before an earlier one. */
   get #hasRoom(): boolean {
     const { claiming, starting, handling, storing } = this.#countByStage;
-    if (this.#concurrency < Infinity && (claiming + starting > 0 || handling >= this.#concurrency))
-      return false;
+    const isLimited = this.#concurrency < Infinity;
+    const isClaiming = claiming + starting > 0;
+    if (isLimited && (isClaiming || handling >= this.#concurrency)) return false;
     return claiming + starting + storing < STORE_CONCURRENCY;
   }
 

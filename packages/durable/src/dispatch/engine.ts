@@ -1,18 +1,9 @@
 import type { Outcome, Registration, Schedule } from "../schedule/schedule.ts";
 
-export type Report = (error: unknown, name?: string) => void;
-
-/** A handler, with its options. */
-export interface Work {
-  retries: number;
-  /** The most handlers that its scheduler runs at once. */
-  concurrency?: number;
-  /** Runs the handler, and never rejects. There is no outcome when the run was cut off, and must be repeated. */
-  attempt(schedule: Schedule, lost: AbortSignal): Promise<Outcome | undefined>;
+/** Stores schedules, and decides which process runs each. Get one from `fileEngine` or `bullmqEngine`. */
+export interface Engine {
+  open(report: Report): Session;
 }
-
-/** A schedule that this process has registered. */
-export interface Job extends Registration, Work {}
 
 /** One scheduler's use of an engine. */
 export interface Session {
@@ -25,7 +16,16 @@ export interface Session {
   close(drain: boolean): Promise<void>;
 }
 
-/** Stores schedules, and decides which process runs each. Get one from `fileEngine` or `bullmqEngine`. */
-export interface Engine {
-  open(report: Report): Session;
+/** A schedule that this process has registered. */
+export interface Job extends Registration, Work {}
+
+/** A handler, with its options. */
+export interface Work {
+  retries: number;
+  /** The most handlers that its scheduler runs at once. */
+  concurrency?: number;
+  /** Runs the handler, and never rejects. There is no outcome when the run was cut off, and must be repeated. */
+  attempt(schedule: Schedule, lost: AbortSignal): Promise<Outcome | undefined>;
 }
+
+export type Report = (error: unknown, name?: string) => void;

@@ -76,8 +76,8 @@ export class HandlerRegistry {
       const snapshot = this.#tracked.get(id)?.snapshot;
       const known = snapshot ? snapshot.schedule && snapshot.version : this.#ignoredVersions.get(id);
       if (version === undefined) this.#ignoredVersions.delete(id);
-      if (version !== known && (snapshot || (version !== undefined && this.handlesPrefixes)))
-        changed.push(id);
+      const mayRunHere = !!snapshot || (version !== undefined && this.handlesPrefixes);
+      if (version !== known && mayRunHere) changed.push(id);
     }
     return changed;
   }

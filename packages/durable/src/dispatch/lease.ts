@@ -4,15 +4,8 @@ import { CLAIM_TTL, type Claim } from "./store.ts";
 const RENEW_EVERY = 1000;
 /** Given up this soon, a run hears of it before another process can take its place. */
 const GIVE_UP_AFTER = CLAIM_TTL - 2 * RENEW_EVERY;
-
 /** After a blocked event loop, renewing gets this many ticks first. The claim is still good if nobody has taken it. */
 const MIN_TICKS = 3;
-
-/** A claim that is being kept. `lost` aborts when that has failed. */
-export interface Lease {
-  lost: AbortSignal;
-  end(): void;
-}
 
 /** All claims of a process are renewed on one timer. */
 const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
@@ -54,4 +47,10 @@ export function startLease(claim: Claim, report: (error: unknown) => void): Leas
     renewing = false;
   });
   return { lost: lost.signal, end };
+}
+
+/** A claim that is being kept. `lost` aborts when that has failed. */
+export interface Lease {
+  lost: AbortSignal;
+  end(): void;
 }

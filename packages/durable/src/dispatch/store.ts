@@ -1,37 +1,5 @@
 import type { Schedule } from "../schedule/schedule.ts";
 
-/** What a store held for a name when it was last read or written. */
-export interface Snapshot {
-  schedule: Schedule | undefined;
-  /** Differs, as far as the store can tell, whenever the record does. */
-  version: string;
-  /** Set when there is no schedule because the store has lost its data, and not because it was removed. */
-  lost?: boolean;
-  /** Set when there is no schedule, and a store that is still being emptied would look the same. */
-  mayBeLost?: boolean;
-}
-
-/** Records that may have changed, by id, with their versions. One that is gone has none. */
-export interface Changes {
-  versions: Map<string, string | undefined>;
-  /** Whether every record is among them. */
-  isComplete: boolean;
-}
-
-/** The sole right to run a name. It runs out unless it is renewed. */
-export interface Claim {
-  /** Whether the last holder died, or lost its claim, without giving it back. */
-  readonly followsCrash: boolean;
-  /** Set while the handler runs. */
-  isHandling?: boolean;
-  /** Resolves with whether it is still this process's. */
-  renew(): Promise<boolean>;
-  /** `schedule` is the name's as it now stands. */
-  release(schedule: Schedule | undefined): Promise<void>;
-  /** Forgets a claim that is lost, or could not be released. It runs out by itself. */
-  abandon(): unknown;
-}
-
 /** All that differs between the engines: where records are, and how a run is claimed. */
 export interface Store {
   /** How many milliseconds pass between calls of `survey`. */
@@ -57,5 +25,37 @@ export interface Store {
   close(): void;
 }
 
+/** The sole right to run a name. It runs out unless it is renewed. */
+export interface Claim {
+  /** Whether the last holder died, or lost its claim, without giving it back. */
+  readonly followsCrash: boolean;
+  /** Set while the handler runs. */
+  isHandling?: boolean;
+  /** Resolves with whether it is still this process's. */
+  renew(): Promise<boolean>;
+  /** `schedule` is the name's as it now stands. */
+  release(schedule: Schedule | undefined): Promise<void>;
+  /** Forgets a claim that is lost, or could not be released. It runs out by itself. */
+  abandon(): unknown;
+}
+
 /** A claim that has not been renewed for this many milliseconds belongs to a dead process. Released processes agree. */
 export const CLAIM_TTL = 10_000;
+
+/** What a store held for a name when it was last read or written. */
+export interface Snapshot {
+  schedule: Schedule | undefined;
+  /** Differs, as far as the store can tell, whenever the record does. */
+  version: string;
+  /** Set when there is no schedule because the store has lost its data, and not because it was removed. */
+  lost?: boolean;
+  /** Set when there is no schedule, and a store that is still being emptied would look the same. */
+  mayBeLost?: boolean;
+}
+
+/** Records that may have changed, by id, with their versions. One that is gone has none. */
+export interface Changes {
+  versions: Map<string, string | undefined>;
+  /** Whether every record is among them. */
+  isComplete: boolean;
+}

@@ -13,24 +13,6 @@ const ERROR_RETRY = 1000;
 /** How long `rm -rf store/*` is given to finish, before a missing record counts as removed. */
 const WIPE_GRACE = 250;
 
-/** The stages of a look. From `starting` on it has the claim, and `holding` is for an outcome that the store refuses. */
-export type Stage = "claiming" | "starting" | "handling" | "storing" | "retryingWrite";
-
-export interface ScheduleOwner {
-  store: Store;
-  report: Report;
-  /** Aborts when closing waits no longer. */
-  closed: AbortSignal;
-  /** Gives nothing once the name is removed, or the scheduler is closing. A run in progress goes on. */
-  workFor(tracked: TrackedSchedule): Work | undefined;
-  /** Resolves in a turn of the event loop in which no other run starts. */
-  waitForOwnTurn(): Promise<unknown>;
-  onStageChange(from: Stage | undefined, to: Stage | undefined): void;
-}
-
-const isDue = (schedule: Schedule | undefined): schedule is Schedule =>
-  !!schedule && (nextRunAt(schedule) ?? Infinity) <= Date.now();
-
 /** One name in this process: what is known of its record, and the running of what is due. */
 export class TrackedSchedule implements DueEntry {
   due = 0;
@@ -112,9 +94,13 @@ export class TrackedSchedule implements DueEntry {
   async #read(): Promise<Schedule | undefined> {
     const last = this.snapshot;
     const snapshot = await this.#owner.store.read(this.id, last);
-    if (snapshot.lost && last?.schedule && this.#work) return this.#update((stored) => stored);
+    if (this.#shouldRestore(snapshot, last)) return this.#update((stored) => stored);
     // A registration that ended meanwhile is the newer.
     return this.snapshot === last ? this.#adopt(snapshot) : this.snapshot?.schedule;
+  }
+
+  #shouldRestore(stored: Snapshot, last: Snapshot | undefined): boolean {
+    return !!(stored.lost && last?.schedule && this.#work);
   }
 
   #adopt(snapshot: Snapshot): Schedule | undefined {
@@ -132,9 +118,9 @@ export class TrackedSchedule implements DueEntry {
   ): Promise<Schedule | undefined> {
     const last = this.snapshot;
     let restored = false;
-    const restore = ({ schedule, lost }: Snapshot): Schedule | undefined => {
-      restored = !!(lost && last?.schedule && this.#work);
-      return change(restored ? last?.schedule : schedule);
+    const restore = (stored: Snapshot): Schedule | undefined => {
+      restored = this.#shouldRestore(stored, last);
+      return change(restored ? last?.schedule : stored.schedule);
     };
     const schedule = this.#adopt(await this.#owner.store.update(this.id, restore, last));
     if (restored) this.#report(new Error("The store had lost this schedule. It was restored from memory"));
@@ -152,7 +138,8 @@ export class TrackedSchedule implements DueEntry {
       const schedule = await this.#read();
       await this.#owner.waitForOwnTurn();
       const work = this.#work;
-      if (!work || !isDue(schedule) || schedule.dueAt !== due.dueAt) return true;
+      const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt;
+      if (!work || !isStillDue) return true;
       // Before the handler, which may well end this process too.
       if (claim.followsCrash)
         this.#report(
@@ -202,3 +189,21 @@ export class TrackedSchedule implements DueEntry {
     }
   }
 }
+
+/** The stages of a look. From `starting` on it has the claim, and `holding` is for an outcome that the store refuses. */
+export type Stage = "claiming" | "starting" | "handling" | "storing" | "retryingWrite";
+
+export interface ScheduleOwner {
+  store: Store;
+  report: Report;
+  /** Aborts when closing waits no longer. */
+  closed: AbortSignal;
+  /** Gives nothing once the name is removed, or the scheduler is closing. A run in progress goes on. */
+  workFor(tracked: TrackedSchedule): Work | undefined;
+  /** Resolves in a turn of the event loop in which no other run starts. */
+  waitForOwnTurn(): Promise<unknown>;
+  onStageChange(from: Stage | undefined, to: Stage | undefined): void;
+}
+
+const isDue = (schedule: Schedule | undefined): schedule is Schedule =>
+  !!schedule && (nextRunAt(schedule) ?? Infinity) <= Date.now();

@@ -4,16 +4,6 @@ import type { Schedule } from "./schedule.ts";
 
 const VERSION = 1;
 
-/** A stored record that cannot be used. One that is `newer` is a later release's, and must be left alone. */
-export class UnreadableRecord extends Error {
-  readonly newer: boolean;
-
-  constructor(message: string, newer: boolean) {
-    super(message);
-    this.newer = newer;
-  }
-}
-
 export const serialize = (schedule: Schedule): string =>
   `${JSON.stringify({ version: VERSION, ...schedule })}\n`;
 
@@ -33,24 +23,6 @@ function decode(bytes: Buffer): string {
     );
   }
 }
-
-const isTime = (value: unknown): boolean => value === null || Number.isFinite(value);
-
-const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = {
-  version: (value) => value === VERSION,
-  name: (value) => typeof value === "string",
-  rule(value) {
-    const { every, cron, timezone, at } = Object(value);
-    // This throws croner's reason, for a pattern or zone that a hand has changed.
-    if (typeof cron === "string") return nextMatch({ cron, timezone }, Date.now()) !== undefined;
-    return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
-  },
-  dueAt: isTime,
-  failures: Number.isInteger,
-  retryAt: isTime,
-  lastRunAt: isTime,
-  lastError: (value) => value === null || typeof value === "string",
-};
 
 /** Reads the record with the id `id`. The error for one that is damaged or newer names `place`, and the cause. */
 export function parse(bytes: Buffer, id: string, place: string): Schedule {
@@ -78,8 +50,36 @@ export function parse(bytes: Buffer, id: string, place: string): Schedule {
   }
 }
 
+/** A stored record that cannot be used. One that is `newer` is a later release's, and must be left alone. */
+export class UnreadableRecord extends Error {
+  readonly newer: boolean;
+
+  constructor(message: string, newer: boolean) {
+    super(message);
+    this.newer = newer;
+  }
+}
+
 /** Lets `remove` go on over a damaged record, and over no other error. */
 export function ignoreDamaged(error: unknown): true {
   if (error instanceof UnreadableRecord && !error.newer) return true;
   throw error;
 }
+
+const isTime = (value: unknown): boolean => value === null || Number.isFinite(value);
+
+const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = {
+  version: (value) => value === VERSION,
+  name: (value) => typeof value === "string",
+  rule(value) {
+    const { every, cron, timezone, at } = Object(value);
+    // This throws croner's reason, for a pattern or zone that a hand has changed.
+    if (typeof cron === "string") return nextMatch({ cron, timezone }, Date.now()) !== undefined;
+    return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
+  },
+  dueAt: isTime,
+  failures: Number.isInteger,
+  retryAt: isTime,
+  lastRunAt: isTime,
+  lastError: (value) => value === null || typeof value === "string",
+};

@@ -3,24 +3,10 @@ import Redis, { type RedisOptions } from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
 import { replaceWhenDead } from "./watchdog.ts";
 
-/** ioredis options, `{ url }`, or an ioredis client. */
-export type RedisConnection =
-  { duplicate(override?: never): unknown; status: string } | (RedisOptions & { url?: string });
-
-type Strategy = RedisOptions["retryStrategy"];
-
 /** The wait before reconnecting after meeting a replica, as the address may lead there for a while yet. */
 const AFTER_READ_ONLY = 1000;
 /** Tells ioredis to reconnect, and to send the command again. */
 const RESEND = 2;
-
-/** The app's own waits between attempts, but never its giving up. */
-function neverGivingUp(strategy: Strategy): (attempts: number) => number {
-  return (attempts) => {
-    const wait = strategy?.(attempts);
-    return typeof wait === "number" ? wait : Math.min(attempts * 50, 2000);
-  };
-}
 
 /** Opens the one connection. Options that suit an app's requests would end its schedules, so commands wait out any outage. */
 export function connect(connection: RedisConnection, report: Report): { redis: Redis; disconnect(): void } {
@@ -60,6 +46,20 @@ export function connect(connection: RedisConnection, report: Report): { redis: R
       stopWatching();
       redis.disconnect();
     },
+  };
+}
+
+/** ioredis options, `{ url }`, or an ioredis client. */
+export type RedisConnection =
+  { duplicate(override?: never): unknown; status: string } | (RedisOptions & { url?: string });
+
+type Strategy = RedisOptions["retryStrategy"];
+
+/** The app's own waits between attempts, but never its giving up. */
+function neverGivingUp(strategy: Strategy): (attempts: number) => number {
+  return (attempts) => {
+    const wait = strategy?.(attempts);
+    return typeof wait === "number" ? wait : Math.min(attempts * 50, 2000);
   };
 }
 

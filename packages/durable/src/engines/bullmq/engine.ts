@@ -5,14 +5,6 @@ import { checkArgument, checkOptions, checkText } from "../../schedule/input.ts"
 import { connect, NO_CLUSTER, type RedisConnection } from "./connection.ts";
 import { RedisStore } from "./store.ts";
 
-function open(connection: RedisConnection, prefix: string, report: Report): Session {
-  const connected = connect(connection, report);
-  const dispatcher = new Dispatcher(new RedisStore(connected, prefix, report), report);
-  // A Redis that is back may be back empty.
-  connected.redis.on("ready", () => dispatcher.check());
-  return dispatcher;
-}
-
 /**
  * Keeps schedules in Redis and runs them through BullMQ, for many machines, on one connection. `connection` is ioredis
  * options, `{ url }`, or an ioredis client, which is duplicated and left open. Keys start with `prefix` (default: `"tickpool"`).
@@ -29,4 +21,12 @@ export function bullmqEngine(options: { connection: RedisConnection; prefix?: st
   checkText(prefix, "prefix");
   if ("isCluster" in connection && connection.isCluster) throw new TypeError(NO_CLUSTER);
   return { open: (report) => open(connection, prefix, report) };
+}
+
+function open(connection: RedisConnection, prefix: string, report: Report): Session {
+  const connected = connect(connection, report);
+  const dispatcher = new Dispatcher(new RedisStore(connected, prefix, report), report);
+  // A Redis that is back may be back empty.
+  connected.redis.on("ready", () => dispatcher.check());
+  return dispatcher;
 }

@@ -15,23 +15,6 @@ const JOB_OPTIONS = {
 const STALLS = { lockDuration: CLAIM_TTL, stalledInterval: 1000, maxStalledCount: Number.MAX_SAFE_INTEGER };
 
 /**
- * BullMQ's `extendLock`, which also takes back a lock that has run out, provided that nobody has touched the job since:
- * it is still active, from the same start. So a process that was blocked, with nobody to take over, keeps its run.
- */
-const RENEW = `
-  local job, lock, active, stalled = unpack(KEYS)
-  local id, token, lasts, startedAt = unpack(ARGV)
-  local holder = redis.call("GET", lock)
-  local isUntouched = not holder and redis.call("LINDEX", active, 0) == id and redis.call("HGET", job, "processedOn") == startedAt
-  if holder ~= token and not isUntouched then return 0 end
-  redis.call("SET", lock, token, "PX", lasts)
-  redis.call("SREM", stalled, id)
-  return 1`;
-
-/** The shared connection reports outages once for all names, and other errors reject the call that met them. */
-function ignore(): void {}
-
-/**
  * One name's queue, opened on the shared connection for as long as one claim takes. A queue per name keeps runs from
  * processes without the handler, and lets BullMQ's global concurrency forbid overlap.
  *
@@ -141,3 +124,20 @@ export class NameQueue {
     await this.close();
   }
 }
+
+/**
+ * BullMQ's `extendLock`, which also takes back a lock that has run out, provided that nobody has touched the job since:
+ * it is still active, from the same start. So a process that was blocked, with nobody to take over, keeps its run.
+ */
+const RENEW = `
+  local job, lock, active, stalled = unpack(KEYS)
+  local id, token, lasts, startedAt = unpack(ARGV)
+  local holder = redis.call("GET", lock)
+  local isUntouched = not holder and redis.call("LINDEX", active, 0) == id and redis.call("HGET", job, "processedOn") == startedAt
+  if holder ~= token and not isUntouched then return 0 end
+  redis.call("SET", lock, token, "PX", lasts)
+  redis.call("SREM", stalled, id)
+  return 1`;
+
+/** The shared connection reports outages once for all names, and other errors reject the call that met them. */
+function ignore(): void {}

@@ -12,28 +12,6 @@ const LOG_KEPT = 5000;
 const TOMBSTONES = { from: 100, kept: 500 };
 const PAGE = 200;
 
-const COMPARE_AND_SET = `
-  local hash, log, tombstones = unpack(KEYS)
-  local id, expected, record = unpack(ARGV)
-  if (redis.call("HGET", hash, id) or "") ~= expected then return 0 end
-  redis.call("HSET", hash, id, record)
-  local size = redis.call("HLEN", hash)
-  if size > ${SMALL_HASH} then redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id) end
-  if record == "${TOMBSTONE}" and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
-    local oldest = redis.call("RPOP", tombstones)
-    if redis.call("HGET", hash, oldest) == record then
-      redis.call("HDEL", hash, oldest)
-      redis.call("HSET", hash, "${PRUNED}", record)
-    end
-  end
-  return 1`;
-
-/** A record's bytes are its version. As Latin-1, any bytes come back the same. */
-export const versionOf = (bytes: Buffer | null | undefined): string => bytes?.toString("latin1") ?? "";
-export const isRecord = (version: string): boolean => !!version && version !== TOMBSTONE;
-
-type Versions = Changes["versions"];
-
 /** The hash of records, as bytes, and how to find what has changed in it. */
 export class RecordHash {
   readonly key: string;
@@ -101,7 +79,8 @@ export class RecordHash {
     const from = this.#readUpTo;
     if (from === undefined) return undefined;
     const entries = await this.#redis.xrange(this.#logKey, from, "+");
-    if (from === "0" ? entries.length >= LOG_KEPT : entries.shift()?.[0] !== from) return undefined;
+    const wasTrimmed = from === "0" ? entries.length >= LOG_KEPT : entries.shift()?.[0] !== from;
+    if (wasTrimmed) return undefined;
     this.#readUpTo = entries.at(-1)?.[0] ?? from;
     return [...new Set(entries.map(([, [, id]]) => id as string))];
   }
@@ -123,3 +102,25 @@ function recordOrNone(bytes: Buffer | null | undefined): string | undefined {
   const version = versionOf(bytes);
   return isRecord(version) ? version : undefined;
 }
+
+const COMPARE_AND_SET = `
+  local hash, log, tombstones = unpack(KEYS)
+  local id, expected, record = unpack(ARGV)
+  if (redis.call("HGET", hash, id) or "") ~= expected then return 0 end
+  redis.call("HSET", hash, id, record)
+  local size = redis.call("HLEN", hash)
+  if size > ${SMALL_HASH} then redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id) end
+  if record == "${TOMBSTONE}" and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
+    local oldest = redis.call("RPOP", tombstones)
+    if redis.call("HGET", hash, oldest) == record then
+      redis.call("HDEL", hash, oldest)
+      redis.call("HSET", hash, "${PRUNED}", record)
+    end
+  end
+  return 1`;
+
+/** A record's bytes are its version. As Latin-1, any bytes come back the same. */
+export const versionOf = (bytes: Buffer | null | undefined): string => bytes?.toString("latin1") ?? "";
+export const isRecord = (version: string): boolean => !!version && version !== TOMBSTONE;
+
+type Versions = Changes["versions"];

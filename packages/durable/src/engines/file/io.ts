@@ -7,38 +7,7 @@ import { Limiter } from "../../dispatch/limiter.ts";
 /** How many files may be open at once, so that a thousand schedules that fall due together do not run out of them. */
 const OPEN_FILES = 32;
 
-export const hasCode = (error: unknown, ...codes: string[]): boolean =>
-  codes.includes((error as NodeJS.ErrnoException)?.code ?? "");
-
-export function ifMissing<T>(fallback: T): (error: unknown) => T {
-  return (error) => {
-    if (hasCode(error, "ENOENT")) return fallback;
-    throw error;
-  };
-}
-
 const openFiles = new Limiter(OPEN_FILES);
-
-function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
-  return openFiles.run(async () => {
-    const file = await open(path, flags);
-    return use(file).finally(() => file.close());
-  });
-}
-
-export function readWhole(path: string): Promise<{ bytes: Buffer; stats: Stats } | undefined> {
-  return withFile(path, "r", async (file) => ({
-    stats: await file.stat(),
-    bytes: await file.readFile(),
-  })).catch(ifMissing(undefined));
-}
-
-/** Makes a rename or a removal outlast a power cut. Windows and some network file systems have no such thing. */
-export async function syncDirectory(directory: string): Promise<void> {
-  await withFile(directory, "r", (handle) => handle.sync()).catch((error) => {
-    if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;
-  });
-}
 
 /** Replaces a file whole or not at all, and keeps its mode and owner. */
 export async function replaceFile(path: string, text: string): Promise<Stats> {
@@ -60,4 +29,35 @@ export async function replaceFile(path: string, text: string): Promise<Stats> {
     await Promise.allSettled([rm(temporary, { force: true })]);
     throw error;
   }
+}
+
+export function readWhole(path: string): Promise<{ bytes: Buffer; stats: Stats } | undefined> {
+  return withFile(path, "r", async (file) => ({
+    stats: await file.stat(),
+    bytes: await file.readFile(),
+  })).catch(ifMissing(undefined));
+}
+
+/** Makes a rename or a removal outlast a power cut. Windows and some network file systems have no such thing. */
+export async function syncDirectory(directory: string): Promise<void> {
+  await withFile(directory, "r", (handle) => handle.sync()).catch((error) => {
+    if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;
+  });
+}
+
+export const hasCode = (error: unknown, ...codes: string[]): boolean =>
+  codes.includes((error as NodeJS.ErrnoException)?.code ?? "");
+
+export function ifMissing<T>(fallback: T): (error: unknown) => T {
+  return (error) => {
+    if (hasCode(error, "ENOENT")) return fallback;
+    throw error;
+  };
+}
+
+function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
+  return openFiles.run(async () => {
+    const file = await open(path, flags);
+    return use(file).finally(() => file.close());
+  });
 }

@@ -35,6 +35,66 @@ const NEARLY_STALE = CLAIM_TTL / 2;
 /** How long a released process may take between looking at a stale lock and removing it. */
 const LEGACY_RACE_WINDOW = 50;
 
+/** Takes the lock of `path`, unless a live process has it. */
+export async function tryLock(path: string): Promise<Lock | undefined> {
+  const free = lockIfFree(path);
+  if (free !== "stale") return free === "held" ? undefined : free;
+  const folder = `${path}.lock`;
+  const seen = statOf(folder);
+  const isStale = !!seen && ageOf(seen) > CLAIM_TTL;
+  const own = isStale && changeIfSame(folder, seen, () => touch(folder));
+  if (!own) return undefined;
+  await sleep(LEGACY_RACE_WINDOW);
+  return versionOf(statOf(folder)) === versionOf(own) ? new Lock(folder, own, true) : undefined;
+}
+
+/** Takes the lock of `path` if it is free. Says so if it is stale. */
+export function lockIfFree(path: string): Lock | "held" | "stale" {
+  const folder = `${path}.lock`;
+  if (!create(folder)) return ageOf(statOf(folder)) > CLAIM_TTL ? "stale" : "held";
+  const own = touch(folder);
+  return own ? new Lock(folder, own, false) : "held";
+}
+
+export class Lock implements Claim {
+  /** Whether it was taken over from a holder that had died or stalled. */
+  readonly followsCrash: boolean;
+  isHandling = false;
+  readonly #folder: string;
+  readonly #cancelAtExit = atExit(() => this.#releaseAtExit());
+  /** As this process last left it. Unset once it is not this process's. */
+  #own: BigIntStats | undefined;
+
+  constructor(folder: string, own: BigIntStats, followsCrash: boolean) {
+    this.#folder = folder;
+    this.#own = own;
+    this.followsCrash = followsCrash;
+  }
+
+  async renew(): Promise<boolean> {
+    this.#own &&= changeIfSame(this.#folder, this.#own, () => touch(this.#folder));
+    return !!this.#own;
+  }
+
+  async release(): Promise<void> {
+    if (this.#own) changeIfSame(this.#folder, this.#own, () => remove(this.#folder));
+    this.abandon();
+  }
+
+  abandon(): void {
+    this.#own = undefined;
+    this.#cancelAtExit();
+  }
+
+  /** Spares the others the wait. A run that is cut off leaves its lock stale, which tells the next taker of it. */
+  #releaseAtExit(): void {
+    const folder = this.#folder;
+    const giveUp = (): unknown =>
+      this.isHandling ? touch(folder, Date.now() - 2 * CLAIM_TTL) : remove(folder);
+    if (this.#own) changeIfSame(folder, this.#own, giveUp);
+  }
+}
+
 const statOf = (folder: string): BigIntStats | undefined =>
   statSync(folder, { bigint: true, throwIfNoEntry: false });
 const versionOf = (stats: BigIntStats | undefined): string | undefined =>
@@ -77,63 +137,4 @@ function changeIfSame<T>(folder: string, seen: BigIntStats, change: () => T): T 
   } finally {
     remove(guard(n));
   }
-}
-
-export class Lock implements Claim {
-  /** Whether it was taken over from a holder that had died or stalled. */
-  readonly followsCrash: boolean;
-  isHandling = false;
-  readonly #folder: string;
-  readonly #cancelAtExit = atExit(() => this.#releaseAtExit());
-  /** As this process last left it. Unset once it is not this process's. */
-  #own: BigIntStats | undefined;
-
-  constructor(folder: string, own: BigIntStats, followsCrash: boolean) {
-    this.#folder = folder;
-    this.#own = own;
-    this.followsCrash = followsCrash;
-  }
-
-  async renew(): Promise<boolean> {
-    this.#own &&= changeIfSame(this.#folder, this.#own, () => touch(this.#folder));
-    return !!this.#own;
-  }
-
-  async release(): Promise<void> {
-    if (this.#own) changeIfSame(this.#folder, this.#own, () => remove(this.#folder));
-    this.abandon();
-  }
-
-  abandon(): void {
-    this.#own = undefined;
-    this.#cancelAtExit();
-  }
-
-  /** Spares the others the wait. A run that is cut off leaves its lock stale, which tells the next taker of it. */
-  #releaseAtExit(): void {
-    const folder = this.#folder;
-    const giveUp = (): unknown =>
-      this.isHandling ? touch(folder, Date.now() - 2 * CLAIM_TTL) : remove(folder);
-    if (this.#own) changeIfSame(folder, this.#own, giveUp);
-  }
-}
-
-/** Takes the lock of `path` if it is free. Says so if it is stale. */
-export function lockIfFree(path: string): Lock | "held" | "stale" {
-  const folder = `${path}.lock`;
-  if (!create(folder)) return ageOf(statOf(folder)) > CLAIM_TTL ? "stale" : "held";
-  const own = touch(folder);
-  return own ? new Lock(folder, own, false) : "held";
-}
-
-/** Takes the lock of `path`, unless a live process has it. */
-export async function tryLock(path: string): Promise<Lock | undefined> {
-  const free = lockIfFree(path);
-  if (free !== "stale") return free === "held" ? undefined : free;
-  const folder = `${path}.lock`;
-  const seen = statOf(folder);
-  const own = seen && ageOf(seen) > CLAIM_TTL && changeIfSame(folder, seen, () => touch(folder));
-  if (!own) return undefined;
-  await sleep(LEGACY_RACE_WINDOW);
-  return versionOf(statOf(folder)) === versionOf(own) ? new Lock(folder, own, true) : undefined;
 }

@@ -23,9 +23,6 @@ const SLICE = 1000;
 /** File times are coarse, so a directory that changed as lately as this could change again and look the same. */
 const TIME_GRAIN = 2000;
 
-const versionOf = (generation: number, stats: Stats | undefined): string =>
-  stats ? `${generation} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${generation} none`;
-
 /** A file per schedule, so that registering one costs the same however many there are. */
 export class FileStore implements Store {
   /** As seldom as still gets another process's change run within a minute, since it may look at every file. */
@@ -169,3 +166,6 @@ export class FileStore implements Store {
     }
   }
 }
+
+const versionOf = (generation: number, stats: Stats | undefined): string =>
+  stats ? `${generation} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${generation} none`;
