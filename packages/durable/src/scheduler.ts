@@ -13,7 +13,7 @@ export class DurableScheduler {
   readonly #report: Report;
   readonly #activeRuns: ActiveRuns;
   readonly #concurrency: number;
-  /** What all names share, such as the connection, is made in this context and not in that of the first call. */
+  /** Shared resources, such as the connection, are opened in the constructor's async context, not the first caller's. */
   readonly #context = captureContext();
   #session: Session | undefined;
   #closing: Promise<void> | undefined;
@@ -38,7 +38,10 @@ export class DurableScheduler {
     this.#activeRuns = new ActiveRuns(this.#report);
   }
 
-  /** Runs every `interval`, counted from the name's first registration ever. `immediate` also runs at that one. */
+  /**
+   * Runs every `interval`, counted from the name's first registration ever. `immediate` also runs it at that
+   * registration.
+   */
   async every(
     name: string,
     interval: DurationInput,
@@ -135,7 +138,7 @@ export class DurableScheduler {
     return this.#call(name, (session) => session.register(job));
   }
 
-  /** The handler runs in the async context that this is called in. */
+  /** Checks a handler's options, and binds the handler to the caller's async context. */
   #toWork(handler: Handler, { retries = 0, timeout = Infinity }: ScheduleOptions): Work {
     checkArgument(typeof handler === "function", "handler", "a function", handler);
     checkArgument(
@@ -156,7 +159,7 @@ export class DurableScheduler {
   }
 
   #call<T>(name: string | undefined, call: (session: Session) => Promise<T>): Promise<T> {
-    // A handler that is being waited for may still tidy up.
+    // A handler that `close` is waiting for may still call the scheduler, for example to remove its own schedule.
     if (this.#closing && !this.#activeRuns.isInsideHandler) throw new Error("The scheduler is closed");
     this.#session ??= this.#context(() => this.#engine.open(this.#report)) as Session;
     const session = this.#session;
@@ -174,7 +177,7 @@ export interface DurableSchedulerOptions {
   engine?: Engine;
   /** The most handlers that run at once in this process. The others wait, in order of due time. Default: no limit. */
   concurrency?: number;
-  /** Takes handlers' failures and the engine's troubles. Default: `console.error`. */
+  /** Receives handlers' failures and the engine's errors. Default: `console.error`. */
   onError?: (error: unknown, info: { name?: string }) => void;
 }
 

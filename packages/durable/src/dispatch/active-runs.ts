@@ -15,7 +15,10 @@ export class ActiveRuns {
     this.#report = report;
   }
 
-  /** `timeout` is in milliseconds. When it runs out, the attempt has failed, whether or not the handler returns. */
+  /**
+   * Runs one attempt. After `timeout` milliseconds it has failed, whether or not the handler returns. Resolves with no
+   * outcome if `stop` or a lost claim cut it off.
+   */
   async start(
     handler: Handler,
     timeout: number,
@@ -35,7 +38,7 @@ export class ActiveRuns {
     }
     lost.addEventListener("abort", () => controller.abort(lost.reason));
     const run = { name, dueAt: new Date(dueAt as number), attempt: failures + 1, signal };
-    // In a microtask, so that the handler finds itself among those running.
+    // Start in a microtask, so that the run is in `#running` by the time that its handler calls the scheduler.
     const promise = Promise.resolve().then(() => this.#current.run(controller, handler, run));
     const ended = pTimeout({ promise, milliseconds: timeout, fallbackFn }).catch((error) => {
       outcome.error = messageOf(error);
@@ -52,7 +55,10 @@ export class ActiveRuns {
     return this.#running.has(this.#current.getStore() as AbortController);
   }
 
-  /** Starts no more, and waits for the rest. After `grace` it aborts their signals, and resolves with `false`. */
+  /**
+   * Refuses new runs, and waits for those in progress. After `grace` it aborts their signals, and resolves with
+   * `false`.
+   */
   stop(grace: number): Promise<boolean> {
     this.#accepting = false;
     return pTimeout({

@@ -9,15 +9,15 @@ import { Limiter } from "./limiter.ts";
 import type { Store } from "./store.ts";
 import type { Stage, TrackedSchedule } from "./tracked-schedule.ts";
 
-/** How long closing waits for a store that takes no outcome. */
+/** How long `close` waits for each dispatch before it concludes that the store is not answering. */
 const CLOSE_TIMEOUT = 5000;
-/** How many names use the store at once. More only cost memory, and keep the renewal of locks waiting. */
+/** How many names use the store at once. More would only cost memory and delay the renewal of claims. */
 const STORE_CONCURRENCY = 32;
 
 /**
- * Knows what is due and when to look again, for either engine. However many schedules there are, it holds one timer,
- * and makes one check for what other processes have changed. What is due waits in the queue, holding nothing, until
- * there is room for it.
+ * Decides when each schedule is dispatched, for either engine. A dispatch is one call of `TrackedSchedule.runIfDue`.
+ * However many schedules there are, the dispatcher holds one timer, and makes one idle check for what other processes
+ * have changed. A due schedule waits in the queue, holding no claim, until there is room to run it.
  */
 export class Dispatcher implements Session {
   readonly #store: Store;
@@ -27,11 +27,11 @@ export class Dispatcher implements Session {
   readonly #calls = new Limiter(STORE_CONCURRENCY);
   readonly #queue = new DueQueue<TrackedSchedule>();
   readonly #timer = new Deadline({ tick: () => this.#wake() });
-  /** The timer serves every name, so it is not set in the context of whoever registers one. */
+  /** The timer serves every name, so it is set in this async context, not in that of whoever registers a name. */
   readonly #context = captureContext();
-  /** The looks in progress, and whether each must be followed by another at once. */
+  /** The dispatches in progress. `again` means that the schedule changed meanwhile, so another must follow at once. */
   readonly #dispatches = new Map<TrackedSchedule, { done: Promise<void>; again: boolean }>();
-  /** How many of them are doing what. */
+  /** How many dispatches are in each stage. */
   readonly #countByStage: Record<Stage, number> = {
     claiming: 0,
     starting: 0,
@@ -45,7 +45,7 @@ export class Dispatcher implements Session {
   #checkedAt = performance.now();
   #wakesAt = Infinity;
   #checking: Promise<void> | undefined;
-  /** Set when a check has failed, so that the next must look at everything. */
+  /** Set after a failed check or a new prefix: the next check must cover all records, not only recent changes. */
   #needsFullCheck = false;
   #lastWake = 0;
   #closing = false;
@@ -58,7 +58,8 @@ export class Dispatcher implements Session {
       report,
       closed: this.#closed.signal,
       workFor: (tracked) => (this.#closing ? undefined : this.#registry.workFor(tracked)),
-      // Handlers that block would otherwise follow each other with no timer between them to renew their locks.
+      // One handler starts per turn. Otherwise handlers that block would run back to back, and starve the timer that
+      // renews their claims.
       waitForOwnTurn: () => (this.#lastTurn = this.#lastTurn.then(() => nextTurn())),
       onStageChange: (from, to) => {
         if (from) this.#countByStage[from]--;
@@ -75,7 +76,7 @@ export class Dispatcher implements Session {
       return tracked;
     });
     if (this.#closing) return;
-    // A check may have found the record meanwhile.
+    // An idle check may have started tracking this name meanwhile. If so, keep that entry.
     const tracked = Object.assign(this.#registry.get(fresh.id) ?? fresh, { job, snapshot: fresh.snapshot });
     this.#concurrency = job.concurrency ?? Infinity;
     this.#registry.add(tracked);
@@ -108,7 +109,7 @@ export class Dispatcher implements Session {
     this.#closing = true;
     this.#timer.stop();
     try {
-      // Lets handlers that heed their signal end, and give their runs back.
+      // Gives aborted handlers a turn to end, so that their claims are released before the store closes.
       if (!drain) await delay(0);
       await this.#finishDispatches();
     } finally {
@@ -117,7 +118,7 @@ export class Dispatcher implements Session {
     }
   }
 
-  /** Asks the store which records are no longer as they were read, and reads those. It never rejects. */
+  /** The idle check: asks the store which records have changed since they were read, and rereads those. Never rejects. */
   check(): Promise<void> {
     this.#checkedAt = performance.now();
     if (this.#registry.isEmpty || this.#closing) return Promise.resolve();
@@ -150,12 +151,12 @@ export class Dispatcher implements Session {
         for (const tracked of await Promise.all(reads)) if (tracked) found.push(tracked);
       }
     } finally {
-      // All together, so that they start in order of due time.
+      // Queue the schedules only once all are read, so that they start in order of due time.
       for (const tracked of found) this.#enqueue(tracked, tracked.nextRunAt);
     }
   }
 
-  /** Gives the runner whose time may have changed. */
+  /** Reads a changed record. Returns its schedule if the caller should queue that at its new time. */
   async #reread(id: string, version: string | undefined): Promise<TrackedSchedule | undefined> {
     const tracked = this.#registry.get(id);
     if (tracked) {
@@ -172,7 +173,7 @@ export class Dispatcher implements Session {
     }
   }
 
-  /** Waits for as long as the store keeps answering. */
+  /** Waits for the dispatches in progress, except those still in a handler, for as long as the store keeps answering. */
   async #finishDispatches(): Promise<void> {
     for (const [tracked, { done }] of [...this.#dispatches]) {
       if (tracked.stage === "handling") continue;
@@ -193,12 +194,16 @@ export class Dispatcher implements Session {
     return this.#calls.run(() => this.#untilClosed(call()));
   }
 
-  /** A call that is waiting for the store ends when the scheduler is closed. */
+  /** Rejects when the scheduler closes. Otherwise a call to a store that waits out outages could hang for good. */
   #untilClosed<T>(promise: Promise<T>): Promise<T> {
     if (!this.#store.waitsOutOutages) return promise;
     return pTimeout({ promise, milliseconds: Infinity, signal: this.#closed.signal });
   }
 
+  /**
+   * Queues a schedule for `time`, or unqueues it for `null`. One that is being dispatched is dispatched again
+   * afterwards.
+   */
   #enqueue(tracked: TrackedSchedule, time: number | null): void {
     const dispatch = this.#dispatches.get(tracked);
     if (dispatch) dispatch.again = true;
@@ -211,7 +216,10 @@ export class Dispatcher implements Session {
     this.#arm();
   }
 
-  /** Under a limit, runs are claimed one at a time, or a quick claim could start before an earlier one. */
+  /**
+   * Under a concurrency limit, runs are claimed one at a time, or a quick claim could overtake a run that was due
+   * earlier.
+   */
   get #hasRoom(): boolean {
     const { claiming, starting, handling, storing } = this.#countByStage;
     const isLimited = this.#concurrency < Infinity;
@@ -228,9 +236,9 @@ export class Dispatcher implements Session {
       checkAt,
       first && this.#hasRoom ? now + Math.max(0, first.due - Date.now()) : Infinity,
     );
-    // Finished schedules are still checked, but are no reason for a process to stay.
+    // Finished schedules still get idle checks, but do not keep the process alive.
     this.#timer.keepAlive(!!first || this.#registry.handlesPrefixes);
-    // Never put off, or a stream of changes would keep it from firing.
+    // Only ever move the timer earlier, or a stream of changes could keep it from firing.
     if (wakeAt >= this.#wakesAt) return;
     this.#wakesAt = wakeAt;
     this.#context(() => this.#timer.after(Math.max(0, wakeAt - now)));
@@ -239,7 +247,8 @@ export class Dispatcher implements Session {
   #wake(): void {
     const queue = this.#queue;
     const now = Date.now();
-    // With the clock set back, a look that was a moment away would now be far off.
+    // The clock was set back, so a retry that was queued for a moment later would now be far off. Requeue by the
+    // records' times.
     if (now < this.#lastWake) for (const tracked of queue.all()) queue.set(tracked, tracked.nextRunAt ?? now);
     this.#lastWake = now;
     while (queue.first && queue.first.due <= now && this.#hasRoom) this.#dispatch(queue.first);

@@ -12,7 +12,10 @@ export interface Session {
   handle?(prefix: string, work: Work): Promise<void>;
   list(): Promise<Schedule[]>;
   remove(name: string): Promise<boolean>;
-  /** Lets go of everything. With `drain`, no handler is running, and their outcomes are stored first. */
+  /**
+   * Releases the session's timer, locks and connection. `drain` says that every handler has ended, and their outcomes
+   * are stored first.
+   */
   close(drain: boolean): Promise<void>;
 }
 
@@ -24,8 +27,12 @@ export interface Work {
   retries: number;
   /** The most handlers that its scheduler runs at once. */
   concurrency?: number;
-  /** Runs the handler, and never rejects. There is no outcome when the run was cut off, and must be repeated. */
+  /**
+   * Runs the handler, and never rejects. `lost` aborts if this process loses its claim on the run. Resolves with no
+   * outcome if the run was cut off and must be repeated.
+   */
   attempt(schedule: Schedule, lost: AbortSignal): Promise<Outcome | undefined>;
 }
 
+/** Passes an error to the scheduler's `onError`, with the name of the schedule that it concerns, if any. */
 export type Report = (error: unknown, name?: string) => void;

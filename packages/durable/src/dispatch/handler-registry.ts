@@ -3,18 +3,18 @@ import type { Work } from "./engine.ts";
 import type { Changes, Snapshot } from "./store.ts";
 import { type ScheduleOwner, TrackedSchedule } from "./tracked-schedule.ts";
 
-/** How many names that others have removed are still looked out for, in case they are added again. */
+/** How many names that other processes have removed stay tracked, in case they are added again. */
 const REMOVED_KEPT = 1000;
 
-/** The names that this process runs, with their handlers, and the little that it must remember of the others. */
+/** The schedules that this process runs, and the handler for each. Of other records it remembers only the version. */
 export class HandlerRegistry {
   readonly #owner: ScheduleOwner;
   readonly #tracked = new Map<string, TrackedSchedule>();
-  /** The longest first. */
+  /** Sorted longest first, so that the first match is the most specific. */
   #prefixes: Array<{ prefix: string; work: Work }> = [];
-  /** The versions of the records that need no runner here, so that they are read only when they change. */
+  /** The versions of records that are not tracked here, so that a check rereads them only when they change. */
   readonly #ignoredVersions = new Map<string, string>();
-  /** Registered here and removed elsewhere, the oldest first. */
+  /** Schedules that were registered here and removed by another process, oldest first. */
   readonly #removedElsewhere = new Set<TrackedSchedule>();
 
   constructor(owner: ScheduleOwner) {
@@ -37,7 +37,7 @@ export class HandlerRegistry {
     return this.#tracked.get(id);
   }
 
-  /** The name's runner, or a new one that is not on the roster yet. */
+  /** Returns the name's tracked schedule, or a new one that the caller may then `add`. */
   getOrCreate(name: string): TrackedSchedule {
     const id = idOf(name);
     return this.#tracked.get(id) ?? new TrackedSchedule(name, id, this.#owner);
@@ -59,13 +59,16 @@ export class HandlerRegistry {
     this.#ignoredVersions.clear();
   }
 
-  /** The handler that was registered with the name comes first, and then the longest prefix's. */
+  /** The handler that was registered with the name itself, or else that of the longest matching prefix. */
   workFor(tracked: TrackedSchedule): Work | undefined {
     if (this.#tracked.get(tracked.id) !== tracked) return undefined;
     return tracked.job ?? this.#byPrefix(tracked.name);
   }
 
-  /** The ids in a survey whose records are not as they were last seen. */
+  /**
+   * Returns the ids that need rereading, and forgets ignored records that are gone. If the scan is complete, known ids
+   * that it lacks are added to `versions` as gone.
+   */
   reconcile({ versions, isComplete }: Changes): string[] {
     if (isComplete) {
       for (const id of [...this.#tracked.keys(), ...this.#ignoredVersions.keys()])
@@ -82,7 +85,7 @@ export class HandlerRegistry {
     return changed;
   }
 
-  /** Takes a record that has no runner. Gives one if it is still to run, and a prefix matches it. */
+  /** Starts tracking a record that a check found, if it has a run left and a prefix matches it. Otherwise ignores it. */
   discover(id: string, snapshot: Snapshot): TrackedSchedule | undefined {
     const { schedule } = snapshot;
     if (!schedule || this.#tracked.has(id)) return undefined;
@@ -99,7 +102,10 @@ export class HandlerRegistry {
     this.#ignoredVersions.set(id, version);
   }
 
-  /** Lets go of what is no longer needed of a runner, whose record has just been read. */
+  /**
+   * Call after reading a schedule's record. Stops tracking the schedule if it was only found by prefix and has no run
+   * left. A registered one whose record is gone stays tracked, up to `REMOVED_KEPT` of them.
+   */
   prune(tracked: TrackedSchedule): void {
     if (this.#tracked.get(tracked.id) !== tracked) return;
     const { snapshot } = tracked;

@@ -2,9 +2,12 @@ import { IntervalPool } from "@tickpool/core";
 import { CLAIM_TTL, type Claim } from "./store.ts";
 
 const RENEW_EVERY = 1000;
-/** Given up this soon, a run hears of it before another process can take its place. */
+/** Shorter than `CLAIM_TTL`, so that a run is aborted before another process can take over its claim. */
 const GIVE_UP_AFTER = CLAIM_TTL - 2 * RENEW_EVERY;
-/** After a blocked event loop, renewing gets this many ticks first. The claim is still good if nobody has taken it. */
+/**
+ * A lease is not given up within this many ticks of its last renewal. So after a blocked event loop it first tries to
+ * renew the claim, which is still good if nobody has taken it.
+ */
 const MIN_TICKS = 3;
 
 /** All claims of a process are renewed on one timer. */
@@ -49,7 +52,7 @@ export function startLease(claim: Claim, report: (error: unknown) => void): Leas
   return { lost: lost.signal, end };
 }
 
-/** A claim that is being kept. `lost` aborts when that has failed. */
+/** A claim that is being renewed. `lost` aborts if the claim is taken over, or cannot be renewed in time. */
 export interface Lease {
   lost: AbortSignal;
   end(): void;

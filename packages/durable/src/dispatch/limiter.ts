@@ -1,8 +1,8 @@
-/** Runs at most so many tasks at once. The others wait their turn, in order. */
+/** Runs at most `limit` tasks at once. The others wait their turn, in order. */
 export class Limiter {
   readonly #waiting = new Map<number, () => void>();
   #free: number;
-  /** The tickets of the first that waits, and of the next to come. */
+  /** Keys into `#waiting`: that of the oldest waiting task, and that which the next one gets. */
   #first = 0;
   #next = 0;
 

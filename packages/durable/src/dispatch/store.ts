@@ -2,60 +2,69 @@ import type { Schedule } from "../schedule/schedule.ts";
 
 /** All that differs between the engines: where records are, and how a run is claimed. */
 export interface Store {
-  /** How many milliseconds pass between calls of `survey`. */
+  /** Milliseconds between idle checks, each of which calls `scanChanges`. */
   readonly checkEvery: number;
   /** Whether a call waits for a store that cannot be reached, instead of rejecting. */
   readonly waitsOutOutages: boolean;
-  /** Whether to survey before that time is up. */
+  /** Whether the store needs `scanChanges` called before the next idle check is due. */
   readonly needsEarlyCheck: boolean;
   /** Rejects if the store cannot be used. */
   prepare(): Promise<void>;
-  /** `last` is the name's last reading, by which a loss is told from a removal. */
+  /** `last` is the caller's previous snapshot of this record. The store uses it to tell data loss from a removal. */
   read(id: string, last?: Snapshot): Promise<Snapshot>;
-  /** Replaces a schedule, atomically across processes. Nothing is written if `change` gives none, or the stored one. */
+  /**
+   * Replaces a schedule, atomically across processes. Writes nothing if `change` returns `undefined` or the stored
+   * schedule.
+   */
   update(id: string, change: (stored: Snapshot) => Schedule | undefined, last?: Snapshot): Promise<Snapshot>;
-  /** Also removes a damaged record. Says whether there was any. */
+  /** Removes a record, even a damaged one. Resolves with whether there was one. */
   remove(name: string): Promise<boolean>;
   /** Reports each record that cannot be read, and leaves it out. */
   list(): Promise<Schedule[]>;
-  /** Finds what may have changed since the last survey, or ever if `fromScratch`. Without `ids`, any record matters. */
+  /**
+   * Finds the records that may have changed since the last scan, or ever if `fromScratch`. `ids` are those that the
+   * caller cares about; `undefined` means all.
+   */
   scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes>;
-  /** Gives nothing while another process has the name. */
+  /** Claims the run due at `dueAt`. Resolves with `undefined` while another process holds the name's claim. */
   claim(id: string, dueAt: number): Promise<Claim | undefined>;
   close(): void;
 }
 
-/** The sole right to run a name. It runs out unless it is renewed. */
+/** The exclusive right to run a name. It expires after `CLAIM_TTL` unless it is renewed. */
 export interface Claim {
-  /** Whether the last holder died, or lost its claim, without giving it back. */
+  /** Whether the previous holder died, or lost its claim, without releasing it. */
   readonly followsCrash: boolean;
-  /** Set while the handler runs. */
+  /** Set by the holder while the handler runs, so that the claim knows whether a process exit cuts a run off. */
   isHandling?: boolean;
-  /** Resolves with whether it is still this process's. */
+  /** Extends the claim. Resolves with whether this process still holds it. */
   renew(): Promise<boolean>;
-  /** `schedule` is the name's as it now stands. */
+  /** Gives up the claim. `schedule` is the record after the run, which tells the store whether the run is still due. */
   release(schedule: Schedule | undefined): Promise<void>;
-  /** Forgets a claim that is lost, or could not be released. It runs out by itself. */
+  /** Forgets a claim that was lost or could not be released, and leaves it to expire. */
   abandon(): unknown;
 }
 
-/** A claim that has not been renewed for this many milliseconds belongs to a dead process. Released processes agree. */
+/**
+ * A claim not renewed for this many milliseconds belongs to a dead process. Earlier releases on the same store use this
+ * value too.
+ */
 export const CLAIM_TTL = 10_000;
 
 /** What a store held for a name when it was last read or written. */
 export interface Snapshot {
   schedule: Schedule | undefined;
-  /** Differs, as far as the store can tell, whenever the record does. */
+  /** Changes whenever the record changes, as far as the store can tell. */
   version: string;
   /** Set when there is no schedule because the store has lost its data, and not because it was removed. */
   lost?: boolean;
-  /** Set when there is no schedule, and a store that is still being emptied would look the same. */
+  /** Set when the record is missing, and it is too early to tell a removal from a store that is being emptied. */
   mayBeLost?: boolean;
 }
 
-/** Records that may have changed, by id, with their versions. One that is gone has none. */
+/** The current versions of records that may have changed, by id. A record that is gone has the version `undefined`. */
 export interface Changes {
   versions: Map<string, string | undefined>;
-  /** Whether every record is among them. */
+  /** Whether `versions` lists every stored record, so that an id missing from it is gone. */
   isComplete: boolean;
 }

@@ -6,29 +6,33 @@ import type { Job, Report, Work } from "./engine.ts";
 import { type Lease, startLease } from "./lease.ts";
 import { CLAIM_TTL, type Claim, type Snapshot, type Store } from "./store.ts";
 
-/** How soon to look again while another process has the run: often at first, since most runs are short. */
+/** How soon to retry while another process has the run. The wait starts short and grows, since most runs are short. */
 const BUSY_RETRY = { step: 100, max: 2000 };
 /** How soon to try again after the store has failed. */
 const ERROR_RETRY = 1000;
 /** How long `rm -rf store/*` is given to finish, before a missing record counts as removed. */
 const WIPE_GRACE = 250;
 
-/** One name in this process: what is known of its record, and the running of what is due. */
+/** One schedule as this process knows it: the last snapshot of its record, and the steps that claim and run it. */
 export class TrackedSchedule implements DueEntry {
   due = 0;
   position = -1;
   order = 0;
-  /** Set if it was registered here, and not only found by its prefix. */
+  /** Set if the name was registered in this process. Unset if it was only found by a prefix. */
   job: Job | undefined;
   snapshot: Snapshot | undefined;
   readonly name: string;
   readonly id: string;
   readonly #owner: ScheduleOwner;
-  /** How many looks in a row have found the run taken, and the last damage that was reported. */
+  /** How many dispatches in a row have found the run claimed by another process. */
   #busyCount = 0;
+  /** The last error reported for an unreadable record, so that it is not reported again at every check. */
   #reportedDamage: string | undefined;
   #stage: Stage | undefined;
-  /** Set while the record is missing, but `reading` is kept in case the whole store turns out to be lost. */
+  /**
+   * Set while the record is missing but the old `snapshot` is kept, to restore from if the whole store proves to be
+   * lost.
+   */
   #missingSince: number | undefined;
 
   constructor(name: string, id: string, owner: ScheduleOwner) {
@@ -45,7 +49,10 @@ export class TrackedSchedule implements DueEntry {
     return this.#stage;
   }
 
-  /** Says whether that has settled what is stored. If not, a look must follow. */
+  /**
+   * Refreshes `snapshot`. Resolves with `false` if the read failed or was inconclusive, and then a dispatch must
+   * follow.
+   */
   reread(): Promise<boolean> {
     return this.#read().then(
       () => this.#missingSince === undefined,
@@ -57,7 +64,10 @@ export class TrackedSchedule implements DueEntry {
     await this.#update((stored) => afterRegistration(stored, job));
   }
 
-  /** Runs the job if it is due, and gives the time at which to look again, if any. It never rejects. */
+  /**
+   * Reads the record, and claims and runs it if it is due. Resolves with when to call this again, if ever. Never
+   * rejects.
+   */
   async runIfDue(): Promise<number | null> {
     try {
       this.#enter("claiming");
@@ -95,7 +105,7 @@ export class TrackedSchedule implements DueEntry {
     const last = this.snapshot;
     const snapshot = await this.#owner.store.read(this.id, last);
     if (this.#shouldRestore(snapshot, last)) return this.#update((stored) => stored);
-    // A registration that ended meanwhile is the newer.
+    // If a registration replaced the snapshot during the read, its snapshot is newer than this one.
     return this.snapshot === last ? this.#adopt(snapshot) : this.snapshot?.schedule;
   }
 
@@ -103,6 +113,7 @@ export class TrackedSchedule implements DueEntry {
     return !!(stored.lost && last?.schedule && this.#work);
   }
 
+  /** Replaces `snapshot`, unless the record has just gone missing and the old one may be needed to restore it. */
   #adopt(snapshot: Snapshot): Schedule | undefined {
     const since = this.#missingSince ?? performance.now();
     const keepsOldSnapshot =
@@ -112,7 +123,7 @@ export class TrackedSchedule implements DueEntry {
     return snapshot.schedule;
   }
 
-  /** Where the store has lost the schedule, `change` is given the one in memory. */
+  /** Updates the record. If the store has lost it, `change` gets the copy in memory, which restores it. */
   async #update(
     change: (stored: Schedule | undefined) => Schedule | undefined,
   ): Promise<Schedule | undefined> {
@@ -127,20 +138,20 @@ export class TrackedSchedule implements DueEntry {
     return schedule;
   }
 
-  /** Gives `false` when another process has the run, or it was cut off. */
+  /** Resolves with `false` if another process has the claim, or the run was cut off. */
   async #claimAndRun(due: Schedule): Promise<boolean> {
     const claim = await this.#owner.store.claim(this.id, due.dueAt as number);
     if (!claim) return false;
     this.#enter("starting");
     const lease = startLease(claim, (error) => this.#report(error));
     try {
-      // Another process may have done the run between the look and the claim.
+      // Another process may have done the run between the first read and the claim.
       const schedule = await this.#read();
       await this.#owner.waitForOwnTurn();
       const work = this.#work;
       const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt;
       if (!work || !isStillDue) return true;
-      // Before the handler, which may well end this process too.
+      // Report before the handler starts, since the handler may crash this process too.
       if (claim.followsCrash)
         this.#report(
           new Error(
@@ -155,7 +166,7 @@ export class TrackedSchedule implements DueEntry {
     }
   }
 
-  /** A claim that is not given back holds the name up until it runs out, so a failure is tried again for that long. */
+  /** An unreleased claim blocks the name until it expires, so a failed release is retried for that long. */
   async #release(claim: Claim): Promise<void> {
     for (let waited = 0; waited < CLAIM_TTL; waited += ERROR_RETRY) {
       try {
@@ -176,7 +187,8 @@ export class TrackedSchedule implements DueEntry {
     claim.isHandling = false;
     this.#enter("storing");
     if (!outcome) return false;
-    // The work is done. Holding on until the store takes the outcome keeps it from being done over and over.
+    // The handler has ended. Keep the claim until the store accepts the outcome, or the run would be repeated over and
+    // over.
     for (;;) {
       try {
         await this.#update((stored) => afterAttempt(stored, schedule, outcome, work.retries));
@@ -190,15 +202,22 @@ export class TrackedSchedule implements DueEntry {
   }
 }
 
-/** The stages of a look. From `starting` on it has the claim, and `holding` is for an outcome that the store refuses. */
+/**
+ * The stages of a dispatch. The claim is held from `starting` on. `retryingWrite` follows when the store refuses an
+ * outcome.
+ */
 export type Stage = "claiming" | "starting" | "handling" | "storing" | "retryingWrite";
 
+/** What a tracked schedule needs from its dispatcher. */
 export interface ScheduleOwner {
   store: Store;
   report: Report;
-  /** Aborts when closing waits no longer. */
+  /** Aborts once `close` has stopped waiting for dispatches. */
   closed: AbortSignal;
-  /** Gives nothing once the name is removed, or the scheduler is closing. A run in progress goes on. */
+  /**
+   * The schedule's handler, or `undefined` once the name is removed or the scheduler is closing. A run in progress goes
+   * on.
+   */
   workFor(tracked: TrackedSchedule): Work | undefined;
   /** Resolves in a turn of the event loop in which no other run starts. */
   waitForOwnTurn(): Promise<unknown>;

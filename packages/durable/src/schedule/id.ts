@@ -1,4 +1,7 @@
 import { createHash } from "node:crypto";
 
-/** Stands for a name in paths and queue names: safe in both, of one length, and distinct whatever the case or script. */
+/**
+ * A name's id, for file and queue names. It is safe in both, of fixed length, and distinct even where a file system
+ * ignores case or normalises Unicode.
+ */
 export const idOf = (name: string): string => createHash("sha256").update(JSON.stringify(name)).digest("hex");

@@ -3,6 +3,7 @@ import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { isDate, isObject } from "@tickpool/core/internal";
 import { nextMatch, type Rule } from "./rule.ts";
 
+/** Unless `ok`, throws an error that says what `name` must be and what was given. */
 export function checkArgument(
   ok: boolean,
   name: string,
@@ -23,6 +24,7 @@ export function checkOptions(options: object, ...known: string[]): void {
     checkArgument(known.includes(name), "option", `one of ${known.join(", ")}`, name);
 }
 
+/** The rule for `every`. Like `cronRule` and `atRule`, it throws for bad input. */
 export function everyRule(interval: DurationInput): Rule {
   const every = toMilliseconds(interval, "interval");
   const fits = !Number.isNaN(new Date(Date.now() + every).getTime());
@@ -51,7 +53,7 @@ export function cronRule(cron: string, timezone: string | undefined): Rule {
   const accepted = 'a cron pattern that has a next date, like "0 3 * * *"';
   let next: number | null;
   try {
-    // croner takes text with a colon for a date.
+    // croner would read text with a colon as a date, not as a pattern.
     next = cron.includes(":") ? null : nextMatch({ cron, timezone }, Date.now());
   } catch (cause) {
     throw new RangeError(`pattern must be ${accepted}, got ${inspect(cron)}. ${(cause as Error).message}`, {

@@ -4,6 +4,7 @@ import type { Schedule } from "./schedule.ts";
 
 const VERSION = 1;
 
+/** A schedule as the text that either engine stores. */
 export const serialize = (schedule: Schedule): string =>
   `${JSON.stringify({ version: VERSION, ...schedule })}\n`;
 
@@ -24,7 +25,7 @@ function decode(bytes: Buffer): string {
   }
 }
 
-/** Reads the record with the id `id`. The error for one that is damaged or newer names `place`, and the cause. */
+/** Parses and validates the record stored under `id`. If it is damaged or newer, the error names `place` and the cause. */
 export function parse(bytes: Buffer, id: string, place: string): Schedule {
   try {
     const stored = Object(JSON.parse(decode(bytes)));
@@ -60,7 +61,10 @@ export class UnreadableRecord extends Error {
   }
 }
 
-/** Lets `remove` go on over a damaged record, and over no other error. */
+/**
+ * A `catch` callback that lets `remove` delete a damaged record. It rethrows any other error, also that for a newer
+ * record.
+ */
 export function ignoreDamaged(error: unknown): true {
   if (error instanceof UnreadableRecord && !error.newer) return true;
   throw error;
@@ -73,7 +77,7 @@ const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = 
   name: (value) => typeof value === "string",
   rule(value) {
     const { every, cron, timezone, at } = Object(value);
-    // This throws croner's reason, for a pattern or zone that a hand has changed.
+    // For a pattern or zone that was edited into a bad one, this throws croner's own explanation.
     if (typeof cron === "string") return nextMatch({ cron, timezone }, Date.now()) !== undefined;
     return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
   },

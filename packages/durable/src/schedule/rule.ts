@@ -9,14 +9,15 @@ export function nextMatch(
   after: number,
 ): number | null {
   const pattern = new Cron(cron, { timezone });
-  // In the hour that a clock change repeats, croner can answer with the first pass, which is already over.
+  // When a clock change repeats an hour, croner can return a time in its first pass, which is over. Ask again from 15
+  // minutes later.
   for (let from = after; ; from += 900_000) {
     const next = pattern.nextRun(new Date(from))?.getTime() ?? null;
     if (next === null || next > after) return next;
   }
 }
 
-/** The same for two rules that mean the same, however they are spelt. */
+/** A string that is equal for two rules that mean the same, however they are spelt. */
 function canonicalForm(rule: Rule): string {
   if ("at" in rule) return `at ${rule.at}`;
   if (!("cron" in rule)) return `every ${rule.every}`;
@@ -34,7 +35,7 @@ export function firstDue(rule: Rule, now: number): number | null {
   return "cron" in rule ? nextMatch(rule, now) : now + rule.every;
 }
 
-/** The due time that follows `dueAt`, passing over any that are not after `now`. */
+/** The due time that follows `dueAt`, skipping any that are not after `now`. */
 export function nextDue(rule: Rule, dueAt: number, now: number): number | null {
   const after = Math.max(dueAt, now);
   if ("at" in rule) return null;

@@ -4,9 +4,9 @@ import { firstDue, nextDue, type Rule, sameRule } from "./rule.ts";
 export interface Schedule {
   name: string;
   rule: Rule;
-  /** Moves on only once its run is over, which is why a run that a crash cut off is repeated. */
+  /** Advances only once its run is over, so a run that a crash cut off is repeated. `null` when nothing is left to run. */
   dueAt: number | null;
-  /** Failed attempts at `dueAt`, and when the next may start. */
+  /** How many attempts at `dueAt` have failed. `retryAt` is when the next may start. */
   failures: number;
   retryAt: number | null;
   lastRunAt: number | null;
@@ -42,7 +42,10 @@ export function afterRegistration(
 /** One second, doubling with each failure, up to an hour. */
 const retryDelay = (failures: number): number => Math.min(1000 * 2 ** (failures - 1), 3_600_000);
 
-/** The schedule after an attempt at `ran`. It may have been changed or removed meanwhile, or have this outcome already. */
+/**
+ * The schedule after an attempt. `ran` is the record that the attempt started from. `stored` is the current one, which
+ * may have been changed or removed meanwhile, or may already include this outcome.
+ */
 export function afterAttempt(
   stored: Schedule | undefined,
   ran: Schedule,

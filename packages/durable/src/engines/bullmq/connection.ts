@@ -3,12 +3,15 @@ import Redis, { type RedisOptions } from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
 import { replaceWhenDead } from "./watchdog.ts";
 
-/** The wait before reconnecting after meeting a replica, as the address may lead there for a while yet. */
+/** The wait before reconnecting after reaching a read-only replica, since the address may point there for a while yet. */
 const AFTER_READ_ONLY = 1000;
-/** Tells ioredis to reconnect, and to send the command again. */
+/** As the result of `reconnectOnError`, tells ioredis to reconnect and to send the failed command again. */
 const RESEND = 2;
 
-/** Opens the one connection. Options that suit an app's requests would end its schedules, so commands wait out any outage. */
+/**
+ * Opens the scheduler's one connection, on which commands wait out any outage. It overrides the app's timeouts and
+ * retry limits, which suit requests but would stop the schedules.
+ */
 export function connect(connection: RedisConnection, report: Report): { redis: Redis; disconnect(): void } {
   const given = "duplicate" in connection ? (connection as Redis).options : connection;
   const waitBefore = neverGivingUp(given.retryStrategy);
@@ -19,7 +22,7 @@ export function connect(connection: RedisConnection, report: Report): { redis: R
     autoResendUnfulfilledCommands: true,
     lazyConnect: false,
     commandTimeout: undefined,
-    // BullMQ compares its scripts' answers with numbers.
+    // BullMQ compares its scripts' replies with numbers, so they must not come as strings.
     stringNumbers: false,
     retryStrategy(attempts: number): number {
       const wait = Math.max(waitBefore(attempts), metReplica ? AFTER_READ_ONLY : 0);
@@ -55,7 +58,7 @@ export type RedisConnection =
 
 type Strategy = RedisOptions["retryStrategy"];
 
-/** The app's own waits between attempts, but never its giving up. */
+/** Keeps the app's waits between attempts to reconnect, but goes on where the app's strategy would give up. */
 function neverGivingUp(strategy: Strategy): (attempts: number) => number {
   return (attempts) => {
     const wait = strategy?.(attempts);
@@ -72,14 +75,15 @@ function open(connection: RedisConnection, overrides: RedisOptions): Redis {
 export const NO_CLUSTER =
   "Redis Cluster is not supported. Give the engine a standalone Redis, or one behind Sentinel";
 
-/** Rejects when BullMQ could not work on this connection, so that nothing is stored first. Warns of eviction. */
+/** Rejects if BullMQ cannot work on this connection, before anything is stored. Warns if Redis may evict records. */
 export async function checkUsable(redis: Redis, prefix: string, report: Report): Promise<void> {
   if (redis.options.keyPrefix)
     throw new Error("BullMQ does not support ioredis's keyPrefix. Use the engine's prefix instead");
-  // With a hash tag all keys are on one node. A server that refuses the question gets the benefit of the doubt.
+  // A prefix with a hash tag puts all keys on one node, so a cluster is no obstacle. A server that refuses INFO is
+  // taken to be standalone.
   const info = /\{.+\}/.test(prefix) ? "" : await redis.info("cluster").catch(() => "");
   if (info.includes("cluster_enabled:1")) throw new Error(NO_CLUSTER);
-  // The other policies evict only keys that expire, which records do not.
+  // Only `allkeys-` policies matter. The others evict only keys with an expiry, and records have none.
   const [policy] = /(?<=maxmemory_policy:)allkeys\S+/.exec(await redis.info("memory").catch(() => "")) ?? [];
   if (policy)
     report(

@@ -26,7 +26,7 @@ export function bullmqEngine(options: { connection: RedisConnection; prefix?: st
 function open(connection: RedisConnection, prefix: string, report: Report): Session {
   const connected = connect(connection, report);
   const dispatcher = new Dispatcher(new RedisStore(connected, prefix, report), report);
-  // A Redis that is back may be back empty.
+  // Redis may have lost its data while it was away, so check at every reconnect.
   connected.redis.on("ready", () => dispatcher.check());
   return dispatcher;
 }

@@ -4,14 +4,17 @@ import type Redis from "ioredis";
 import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
 
-/** What released processes, which run a worker on each queue, expect of a job. The stored count of failures ends the retries. */
+/**
+ * The job options that processes on 0.1, which run a worker on each queue, rely on. BullMQ's attempts are unlimited
+ * because the record's count of failures ends the retries.
+ */
 const JOB_OPTIONS = {
   attempts: Number.MAX_SAFE_INTEGER,
   backoff: { type: "custom" },
   removeOnComplete: true,
   removeOnFail: true,
 };
-/** A dead process's run comes back two checks after its lock has run out. */
+/** BullMQ puts a dead process's job back in the queue two stall checks after its lock has expired. */
 const STALLS = { lockDuration: CLAIM_TTL, stalledInterval: 1000, maxStalledCount: Number.MAX_SAFE_INTEGER };
 
 /**
@@ -32,13 +35,13 @@ export class NameQueue {
     this.#redis = connection;
     const options = { connection, prefix, skipVersionCheck: true };
     this.#queue = new Queue(id, { ...options, streams: { events: { maxLen: 100 } } }).on("error", ignore);
-    // Without the factory, a worker opens a blocking connection of its own.
+    // Without this backend factory, the worker would open a blocking connection of its own.
     this.#worker = new Worker(id, null, { ...options, ...STALLS }, (name, opts) =>
       createRedisBackend(name, opts),
     ).on("error", ignore);
   }
 
-  /** Takes the job of `dueAt`. The lane closes itself when there is none to take, or the claim is released. */
+  /** Adds the job for `dueAt` and takes it. This queue closes itself if the job cannot be taken, or when the claim ends. */
   async claim(dueAt: number): Promise<Claim | undefined> {
     let claim: Claim | undefined;
     try {
@@ -46,7 +49,7 @@ export class NameQueue {
       await this.#queue.add("run", { dueAt }, { ...JOB_OPTIONS, jobId: `due-${dueAt}` });
       const job = (await this.#take(dueAt)) ?? (await this.#unblock(dueAt).then(() => this.#take(dueAt)));
       if (!job) return undefined;
-      // BullMQ's count of stalls is cleared, or the job's retries would tell of the same crash again.
+      // Clear BullMQ's count of stalls, or each retry of the job would report the same crash again.
       if (job.stalledCounter) await this.#redis.hdel(this.#queue.toKey(`${job.id}`), "stc");
       claim = {
         followsCrash: job.stalledCounter > 0,
@@ -60,11 +63,11 @@ export class NameQueue {
     }
   }
 
-  /** Deletes the queue's keys, unless a run is in progress. That run's release then does it. */
+  /** Deletes the queue's keys, unless a run is in progress. In that case they are deleted when its claim is released. */
   async discard(): Promise<void> {
-    // Only a job whose lock has run out can be removed.
+    // BullMQ removes an active job only if its lock has expired, so a refusal means a live run.
     for (const id of await this.#queue.getRanges(["active"])) if (!(await this.#queue.remove(id))) return;
-    // This pauses the queue first, and fails if a run has begun meanwhile.
+    // `obliterate` pauses the queue first, and fails if a run has begun meanwhile. Then the pause must be undone.
     await this.#queue.obliterate().catch(() => this.#queue.resume());
   }
 
@@ -87,6 +90,7 @@ export class NameQueue {
     );
   }
 
+  /** Takes the job for `dueAt`. Jobs of other due times that come first are completed without being run. */
   async #take(dueAt: number): Promise<QueueJob | undefined> {
     for (;;) {
       const job = await this.#worker.getNextJob(this.#token, { block: false });
@@ -103,21 +107,24 @@ export class NameQueue {
       queue.isPaused(),
       queue.getJobState(`due-${dueAt}`),
     ]);
-    // A process died in the middle of `discard`.
+    // The queue is left paused when a process dies in the middle of `discard`.
     if (paused) await queue.resume();
-    // A released process reckons a retry's time from BullMQ's count of attempts, which can be later than the record's.
+    // A process on 0.1 delays a retry by BullMQ's count of attempts, which can put it later than the record's
+    // `retryAt`.
     if (state === "delayed") await (await queue.getJob(`due-${dueAt}`))?.promote().catch(ignore);
   }
 
   async #release(job: QueueJob, schedule: Schedule | undefined): Promise<void> {
-    // A job that is still owed stays, or a released process would add it again and run it before its time.
+    // Keep the job, delayed, while its due time is unfinished. Otherwise a process on 0.1 would add it again and run it
+    // before `retryAt`.
     const isStillDue = schedule && schedule.dueAt === job.data.dueAt;
     const move = (): Promise<unknown> =>
       isStillDue
         ? job.moveToDelayed(schedule.retryAt ?? Date.now(), this.#token)
         : job.moveToCompleted(null, this.#token, false);
     await move().catch(async (error) => {
-      // The lock may have run out under a handler that blocked. If the job is lost, there is nothing to give back.
+      // The lock may have expired while a handler blocked, so renew it and try again. If the job is lost, there is
+      // nothing to release.
       if (await this.#renew(job)) await move().catch(() => Promise.reject(error));
     });
     if ((schedule?.dueAt ?? null) === null) await this.discard();
@@ -126,8 +133,8 @@ export class NameQueue {
 }
 
 /**
- * BullMQ's `extendLock`, which also takes back a lock that has run out, provided that nobody has touched the job since:
- * it is still active, from the same start. So a process that was blocked, with nobody to take over, keeps its run.
+ * Like BullMQ's `extendLock`, but also retakes an expired lock if nobody has touched the job since: it is still active,
+ * with the same start time. So a process that was blocked keeps its run, unless another has taken it over.
  */
 const RENEW = `
   local job, lock, active, stalled = unpack(KEYS)
@@ -139,5 +146,8 @@ const RENEW = `
   redis.call("SREM", stalled, id)
   return 1`;
 
-/** The shared connection reports outages once for all names, and other errors reject the call that met them. */
+/**
+ * Drops BullMQ's `error` events: the shared connection reports an outage once for all names, and any other error
+ * rejects its own call.
+ */
 function ignore(): void {}

@@ -3,16 +3,22 @@ import type { Changes } from "../../dispatch/store.ts";
 
 /** Left in a removed schedule's place, so that a removal can be told from a Redis that has lost its data. */
 export const TOMBSTONE = "removed";
-/** A field that is there once such marks have been dropped. From then on, only its absence tells of a loss. */
+/**
+ * A field that is set once any tombstone has been dropped. From then on, a missing record means data loss only if this
+ * field is missing too.
+ */
 const PRUNED = "pruned";
 /** A hash of up to this many fields is simply read whole at each check. Changes to a larger one are logged. */
 const SMALL_HASH = 1000;
 const LOG_KEPT = 5000;
-/** Removal marks are counted once the hash has this many fields, and the newest so many are kept. */
+/** Tombstones are listed once the hash has more than `from` fields, and only the newest `kept` of those stay. */
 const TOMBSTONES = { from: 100, kept: 500 };
 const PAGE = 200;
 
-/** The hash of records, as bytes, and how to find what has changed in it. */
+/**
+ * The Redis hash that holds the records, as bytes, with the change log that spares a check from reading all of a large
+ * one.
+ */
 export class RecordHash {
   readonly key: string;
   readonly #redis: Redis;
@@ -20,7 +26,7 @@ export class RecordHash {
   readonly #tombstonesKey: string;
   /** The last entry of the log that has been read, while the hash is large. */
   #readUpTo: string | undefined;
-  /** Where the scan stands that finds, a page per check, what released processes change. They keep no log. */
+  /** The cursor of a scan that reads one page per check. It finds changes by processes on 0.1, which write no log. */
   #cursor = "0";
   #readsSinceCheck = 0;
 
@@ -31,7 +37,7 @@ export class RecordHash {
     this.#tombstonesKey = `${prefix}:removed`;
   }
 
-  /** A busy process surveys between its checks, so that the log does not run away from it. */
+  /** A busy process checks early, or the log could be trimmed past the last entry that it has read. */
   get needsEarlyCheck(): boolean {
     return this.#readsSinceCheck > SMALL_HASH;
   }
@@ -42,14 +48,14 @@ export class RecordHash {
     return { version: versionOf(bytes), lost: !bytes?.length && !pruned };
   }
 
-  /** Says whether the record was still the `expected` one. */
+  /** Writes `version` only if the record is still `expected`. Resolves with whether it did. */
   async replace(id: string, expected: string, version: string): Promise<boolean> {
     const keys = [this.key, this.#logKey, this.#tombstonesKey];
     const bytes = [expected, version].map((text) => Buffer.from(text, "latin1"));
     return (await this.#redis.eval(COMPARE_AND_SET, keys.length, ...keys, id, ...bytes)) === 1;
   }
 
-  /** In pages, so that neither Redis nor this process is held up. */
+  /** Reads every record, in pages, so that neither Redis nor this process is blocked. */
   async all(): Promise<Versions> {
     const versions: Versions = new Map();
     let cursor = "0";
@@ -64,7 +70,7 @@ export class RecordHash {
     const isLarge = (await this.#redis.hlen(this.key)) > SMALL_HASH;
     const logged = isLarge && !fromScratch ? await this.#consumeLog() : undefined;
     if (!logged) {
-      // First, so that what changes during the scan is in the log.
+      // Note the end of the log before the scan, so that the next check sees whatever changes during the scan.
       const [newest] = isLarge ? await this.#redis.xrevrange(this.#logKey, "+", "-", "COUNT", 1) : [];
       this.#readUpTo = isLarge ? (newest?.[0] ?? "0") : undefined;
       return { versions: await this.all(), isComplete: true };
@@ -74,7 +80,10 @@ export class RecordHash {
     return { versions, isComplete: false };
   }
 
-  /** The ids that have changed since the last time, unless the log no longer reaches back to then. */
+  /**
+   * Returns the ids logged since the last call, and moves past them. Returns `undefined` if the log does not reach back
+   * that far.
+   */
   async #consumeLog(): Promise<string[] | undefined> {
     const from = this.#readUpTo;
     if (from === undefined) return undefined;
@@ -90,7 +99,7 @@ export class RecordHash {
     return new Map(ids.map((id, n) => [id, recordOrNone(records[n])]));
   }
 
-  /** Adds a page to `versions`, and gives the next cursor. */
+  /** Adds a page of records to `versions`, and returns the next cursor. */
   async #scanPage(cursor: string, versions: Versions, count: number): Promise<string> {
     const [next, page] = await this.#redis.hscanBuffer(this.key, cursor, "COUNT", count);
     for (let n = 0; n < page.length; n += 2) versions.set(String(page[n]), recordOrNone(page[n + 1]));
@@ -119,7 +128,7 @@ const COMPARE_AND_SET = `
   end
   return 1`;
 
-/** A record's bytes are its version. As Latin-1, any bytes come back the same. */
+/** On Redis a record's version is its own bytes, as Latin-1, which round-trips any bytes. */
 export const versionOf = (bytes: Buffer | null | undefined): string => bytes?.toString("latin1") ?? "";
 export const isRecord = (version: string): boolean => !!version && version !== TOMBSTONE;
 

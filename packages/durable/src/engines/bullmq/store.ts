@@ -61,7 +61,7 @@ export class RedisStore implements Store {
       if (await this.#hash.replace(id, version, TOMBSTONE)) break;
     }
     const queue = new NameQueue(id, this.#redis, this.#prefix);
-    // The schedule is gone either way.
+    // The record is already removed, so a failure to delete its queue is only reported.
     await queue.discard().catch((error) => this.#report(error, name));
     await queue.close();
     return true;

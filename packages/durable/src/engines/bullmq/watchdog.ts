@@ -2,7 +2,7 @@ import { IntervalPool } from "@tickpool/core";
 import type Redis from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
 
-/** Silence is counted in looks and not by the clock, so that a blocked event loop is not taken for a dead connection. */
+/** Silence is counted in samples and not by the clock, so that a blocked event loop is not taken for a dead connection. */
 const SAMPLE_EVERY = 3000;
 const SILENT_SAMPLES = 4;
 
@@ -10,7 +10,8 @@ const pool = /* @__PURE__ */ new IntervalPool({ unref: true });
 
 /**
  * Replaces a connection that is open but has stopped answering, as when a NAT or a load balancer has dropped it. TCP
- * would take many minutes to notice, or never. The idle check makes sure that something is asked. Returns how to stop.
+ * would take many minutes to notice, or never. Silence counts only while a command is pending, and the idle check sends
+ * one regularly. Returns a function that stops the watchdog.
  */
 export function replaceWhenDead(redis: Redis, report: Report): () => void {
   let bytesRead = -1;

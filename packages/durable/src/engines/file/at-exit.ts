@@ -1,6 +1,6 @@
 const cleanups = new Set<() => void>();
 
-/** Has `chore` done if the process exits before the returned function is called. All share one listener. */
+/** Runs `cleanup` at process exit, unless the returned function is called first. All cleanups share one `exit` listener. */
 export function atExit(cleanup: () => void): () => void {
   if (!cleanups.size) process.on("exit", runCleanups);
   cleanups.add(cleanup);
@@ -14,7 +14,7 @@ function runCleanups(): void {
     try {
       cleanup();
     } catch {
-      // What is left behind goes stale instead.
+      // A lock or marker file that could not be removed goes stale, and another process clears it.
     }
   }
 }

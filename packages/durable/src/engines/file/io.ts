@@ -4,20 +4,24 @@ import { type FileHandle, open, rename, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { Limiter } from "../../dispatch/limiter.ts";
 
-/** How many files may be open at once, so that a thousand schedules that fall due together do not run out of them. */
+/**
+ * How many files may be open at once. Without a limit, schedules that fall due together could use up the file
+ * descriptors.
+ */
 const OPEN_FILES = 32;
 
 const openFiles = new Limiter(OPEN_FILES);
 
-/** Replaces a file whole or not at all, and keeps its mode and owner. */
+/** Replaces a file atomically, and keeps its mode and owner. */
 export async function replaceFile(path: string, text: string): Promise<Stats> {
   const temporary = `${path}.${randomBytes(6).toString("hex")}`;
   const old = await stat(path).catch(ifMissing(undefined));
   try {
     const stats = await withFile(temporary, "wx", async (file) => {
-      // Unlike `write`, this goes on after a short write, and so ends in the disk's error.
+      // Unlike `write`, `writeFile` continues after a short write, so a full disk gives an error and not a truncated
+      // record.
       await file.writeFile(text);
-      // Only root may give a file away, and some file systems have no modes.
+      // Best effort: only root may change a file's owner, and some file systems have no modes.
       if (old) await Promise.allSettled([file.chown(old.uid, old.gid), file.chmod(old.mode)]);
       await file.sync();
       return file.stat();
@@ -38,7 +42,10 @@ export function readWhole(path: string): Promise<{ bytes: Buffer; stats: Stats }
   })).catch(ifMissing(undefined));
 }
 
-/** Makes a rename or a removal outlast a power cut. Windows and some network file systems have no such thing. */
+/**
+ * Makes a rename or a removal survive a power cut. Does nothing where directories cannot be synced: Windows and some
+ * network file systems.
+ */
 export async function syncDirectory(directory: string): Promise<void> {
   await withFile(directory, "r", (handle) => handle.sync()).catch((error) => {
     if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;

@@ -1,28 +1,28 @@
 // The protocol
 //
-// A lock is an empty folder, `<path>.lock`, whose holder keeps touching it. One that has not been touched for
-// CLAIM_LASTS is stale. That is proper-lockfile's layout, which released processes use, so a live lock keeps them out,
-// and they can break a dead one. The library itself is not used, because it installs listeners that raise a signal again.
+// A lock is an empty folder, `<path>.lock`, whose holder keeps touching it. One that has not been touched for CLAIM_TTL
+// is stale. That is the layout of proper-lockfile, which processes on 0.1 use, so a live lock keeps them out, and they
+// can break a dead one. The library itself is not used, because it installs signal listeners that raise a signal again.
 //
-// A lock's mark is its inode and time of change. Every touch changes the mark, and the holder knows the latest.
+// A lock's version is its inode and mtime. Every touch changes the version, and the holder knows the latest.
 //
 // - A free lock is taken with `mkdir`, which only one process can win.
-// - A stale lock is never removed to be taken, since between looking and removing, another taker may have made it anew.
-//   It is taken over in place, by touching it, under the guard of its mark.
-// - The guard of a mark is the folder `<path>.lock.<mark>.<n>`, also taken with `mkdir`. Its holder reads the mark
-//   again, and acts only if that is still the same. A guard that has gone stale is not broken: the next n is taken.
-// - The holder touches or removes its lock only after seeing its own mark on it. If the lock is old enough that it might
-//   be taken over, the holder does that under the guard too.
+// - A stale lock is never removed to be taken, since between the stat and the removal another process may have made it
+//   anew. It is taken over in place, by touching it, under the guard of its version.
+// - The guard of a version is the folder `<path>.lock.<version>.<n>`, also taken with `mkdir`. The guard's holder reads
+//   the version again, and acts only if that is still the same. A stale guard is not broken: the next n is taken.
+// - A lock's holder touches or removes it only after seeing its own version on it. If the lock is old enough that it
+//   might be taken over, the holder does that under the guard too.
 //
 // Why it is safe
 //
-// All who might change a lock that is nearly stale, or older, hold the guard of its mark and have seen that mark while
-// holding it. The first of them changes the mark, so every later one sees another and gives up. A lock that is fresher
-// than that is changed by nobody but its holder. Each step is synchronous, so only a process that is suspended for
-// seconds between two system calls can act on what is no longer so.
+// Every process that might change a lock that is nearly stale, or older, holds the guard of its version and has seen that
+// version while holding it. The first of them changes the version, so every later one sees another and gives up. A
+// fresher lock is changed by nobody but its holder. Each step is synchronous, so only a process that is suspended for
+// seconds between two system calls can act on an outdated stat.
 //
-// Released processes do remove stale locks. One that looked just before a takeover can remove the lock just after it,
-// so a taker waits a moment and then makes sure that it is still the holder.
+// Processes on 0.1 do remove stale locks. One that found a lock stale just before a takeover can remove it just after,
+// so the new holder waits a moment and then makes sure that it still holds the lock.
 
 import { type BigIntStats, mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -30,9 +30,9 @@ import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
 import { atExit } from "./at-exit.ts";
 import { hasCode } from "./io.ts";
 
-/** From this age on, a holder reckons with a takeover. */
+/** From this age on, another process may be about to take the lock over, so even its holder needs the guard. */
 const NEARLY_STALE = CLAIM_TTL / 2;
-/** How long a released process may take between looking at a stale lock and removing it. */
+/** How long a process on 0.1 may take between finding a lock stale and removing it. */
 const LEGACY_RACE_WINDOW = 50;
 
 /** Takes the lock of `path`, unless a live process has it. */
@@ -48,7 +48,7 @@ export async function tryLock(path: string): Promise<Lock | undefined> {
   return versionOf(statOf(folder)) === versionOf(own) ? new Lock(folder, own, true) : undefined;
 }
 
-/** Takes the lock of `path` if it is free. Says so if it is stale. */
+/** Takes the lock of `path` if it is free. Otherwise says whether it is held or stale, and takes nothing over. */
 export function lockIfFree(path: string): Lock | "held" | "stale" {
   const folder = `${path}.lock`;
   if (!create(folder)) return ageOf(statOf(folder)) > CLAIM_TTL ? "stale" : "held";
@@ -56,13 +56,14 @@ export function lockIfFree(path: string): Lock | "held" | "stale" {
   return own ? new Lock(folder, own, false) : "held";
 }
 
+/** A lock that this process has taken. */
 export class Lock implements Claim {
-  /** Whether it was taken over from a holder that had died or stalled. */
+  /** Whether the lock was taken over from a holder that had died or stalled. */
   readonly followsCrash: boolean;
   isHandling = false;
   readonly #folder: string;
   readonly #cancelAtExit = atExit(() => this.#releaseAtExit());
-  /** As this process last left it. Unset once it is not this process's. */
+  /** The folder's stats after this process last touched it. Unset once the lock is released or lost. */
   #own: BigIntStats | undefined;
 
   constructor(folder: string, own: BigIntStats, followsCrash: boolean) {
@@ -86,7 +87,10 @@ export class Lock implements Claim {
     this.#cancelAtExit();
   }
 
-  /** Spares the others the wait. A run that is cut off leaves its lock stale, which tells the next taker of it. */
+  /**
+   * Frees the lock at once, so that other processes need not wait for it to go stale. If the exit cuts a handler off,
+   * the lock is backdated instead of removed, which tells the next holder of the crash.
+   */
   #releaseAtExit(): void {
     const folder = this.#folder;
     const giveUp = (): unknown =>
@@ -101,7 +105,7 @@ const versionOf = (stats: BigIntStats | undefined): string | undefined =>
   stats && `${stats.ino}-${stats.mtimeNs}`;
 const ageOf = (stats: BigIntStats | undefined): number => (stats ? Date.now() - Number(stats.mtimeMs) : 0);
 
-/** Says whether a change was made, or had been forestalled with one of these codes. */
+/** Runs `change`. Returns `false` if it fails with one of `codes`, and throws any other error. */
 function attempt(change: () => void, ...codes: string[]): boolean {
   try {
     change();
@@ -115,7 +119,7 @@ function attempt(change: () => void, ...codes: string[]): boolean {
 const create = (folder: string): boolean => attempt(() => mkdirSync(folder), "EEXIST");
 const remove = (folder: string): boolean => attempt(() => rmdirSync(folder), "ENOENT");
 
-/** Gives the folder as it then is, unless it has gone. */
+/** Sets the folder's mtime. Returns its new stats, or `undefined` if the folder is gone. */
 function touch(folder: string, time = Date.now()): BigIntStats | undefined {
   return attempt(() => utimesSync(folder, time / 1000, time / 1000), "ENOENT") ? statOf(folder) : undefined;
 }
@@ -131,7 +135,7 @@ function changeIfSame<T>(folder: string, seen: BigIntStats, change: () => T): T 
   try {
     touch(guard(n));
     const result = changeNow();
-    // The mark is history now, and so are the guards that dead processes left for it.
+    // The lock no longer has this version, so remove the guards that dead processes left for it.
     for (let dead = 0; dead < n; dead++) remove(guard(dead));
     return result;
   } finally {

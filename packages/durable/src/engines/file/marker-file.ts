@@ -4,18 +4,19 @@ import { join } from "node:path";
 import { atExit } from "./at-exit.ts";
 
 const PREFIX = "witness-";
-/** One that has not been touched for this long was left by a crash. */
+/** A marker file that has not been touched for this long was left by a crash. */
 const STALE_AFTER = 7 * 86_400_000;
 
 /**
- * An empty file of this scheduler's own in the store. A removed schedule leaves no trace, so only this tells a removal
- * from a store that has been emptied, deleted or replaced: then the witness is gone too.
+ * An empty file, `witness-<random>`, that one scheduler keeps in the store to detect data loss. A missing record looks
+ * the same whether its schedule was removed or the store was emptied, deleted or replaced. Only in the latter cases is
+ * the marker file gone too.
  */
 export class MarkerFile {
   readonly #directory: string;
   readonly #path: string;
   #generation = 0;
-  /** Set while the file should be there. */
+  /** Set from when the file is created until it is found missing or is removed. */
   #cancelAtExit: (() => void) | undefined;
   #closed = false;
 
@@ -24,7 +25,10 @@ export class MarkerFile {
     this.#path = join(directory, PREFIX + randomBytes(8).toString("hex"));
   }
 
-  /** Rises whenever the witness is found to be gone. */
+  /**
+   * Creates the file if it is missing. Returns the store's generation, which rises each time that the file has
+   * vanished.
+   */
   ensure(): number {
     if (this.#cancelAtExit && !existsSync(this.#path)) {
       this.#cancelAtExit();
@@ -35,7 +39,7 @@ export class MarkerFile {
     return this.#generation;
   }
 
-  /** Shows that its process is alive. */
+  /** Keeps other schedulers from removing the file as stale. */
   touch(): void {
     tryTo(() => utimesSync(this.#path, new Date(), new Date()));
   }
@@ -58,7 +62,7 @@ export class MarkerFile {
   }
 }
 
-/** A store that is missing, full or read-only is reported by the calls that need it. */
+/** Ignores errors: the reads and writes of records already report a store that is missing, full or read-only. */
 function tryTo(work: () => void): void {
   try {
     work();

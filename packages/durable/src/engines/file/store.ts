@@ -13,27 +13,31 @@ import { ifMissing, readWhole, replaceFile, syncDirectory } from "./io.ts";
 import { lockIfFree, tryLock } from "./lock.ts";
 import { MarkerFile } from "./marker-file.ts";
 
-/** Long enough to outwait a dead process's lock. */
+/** How long a write waits for its lock: long enough for a dead process's lock to go stale. */
 const LOCK_TIMEOUT = 30_000;
-/** How many files a check looks at before it lets other work run. Asynchronous calls would cost several times the CPU. */
+/** How many files a check stats before it yields to the event loop. Asynchronous stats would cost several times the CPU. */
 const STATS_PER_TURN = 100;
 
-/** How many files a check looks at while the directory is unchanged. Only an edit in place could be among them. */
+/** How many files a check stats while the directory is unchanged. Then only an edit in place can have changed one. */
 const SLICE = 1000;
-/** File times are coarse, so a directory that changed as lately as this could change again and look the same. */
+/** File times are coarse: a directory that changed within this many milliseconds could change again and keep its mtime. */
 const TIME_GRAIN = 2000;
 
 /** A file per schedule, so that registering one costs the same however many there are. */
 export class FileStore implements Store {
-  /** As seldom as still gets another process's change run within a minute, since it may look at every file. */
+  /**
+   * A check may stat every file, so it is as rare as it can be while another process's change still runs within a
+   * minute.
+   */
   readonly checkEvery = 50_000;
   readonly waitsOutOutages = false;
   readonly needsEarlyCheck = false;
   readonly #directory: string;
   readonly #marker: MarkerFile;
   readonly #report: Report;
-  /** The directory's version at the last survey, and how far the slices have come. */
+  /** The directory's version at the last check. */
   #directoryVersion: string | undefined;
+  /** Where the current slice starts. Slices rotate through all the files. */
   #sliceAt = 0;
 
   constructor(directory: string, report: Report) {
@@ -47,7 +51,8 @@ export class FileStore implements Store {
   }
 
   async read(id: string, last?: Snapshot): Promise<Snapshot> {
-    // Before the file, or a record that is read just as the store is emptied would seem to have outlived that.
+    // Take the generation before reading. Otherwise a record read just before the store is emptied would get the new
+    // generation, and its loss would later pass for a removal.
     const generation = this.#marker.ensure();
     const { schedule, stats } = await this.#read(id);
     const version = versionOf(generation, stats);
@@ -92,7 +97,10 @@ export class FileStore implements Store {
     return schedules;
   }
 
-  /** Every release writes and removes by changing the directory, so while that is the same, a slice will do. */
+  /**
+   * Every release changes the directory when it writes or removes a record. So while that is unchanged, one slice is
+   * enough.
+   */
   async scanChanges(wanted: string[] | undefined, fromScratch: boolean): Promise<Changes> {
     const generation = this.#marker.ensure();
     this.#marker.touch();
@@ -117,7 +125,8 @@ export class FileStore implements Store {
     const path = this.#path(id);
     const free = lockIfFree(`${path}.run`);
     if (free !== "stale") return free === "held" ? undefined : free;
-    // Released processes break a stale run's lock under the write lock, so holding that keeps them out of it.
+    // Processes on 0.1 remove a stale run lock while they hold the write lock. Holding it here keeps them from racing
+    // this takeover.
     const writeLock = await tryLock(path);
     try {
       return writeLock && (await tryLock(`${path}.run`));
@@ -135,7 +144,7 @@ export class FileStore implements Store {
     return files.filter((file) => /^[0-9a-f]{64}\.json$/.test(file)).map((file) => file.slice(0, 64));
   }
 
-  /** Not `join`, which would normalise every path again at every check. */
+  /** Avoids `path.join`, which would normalise every path again at every check. */
   #path(id: string): string {
     return `${this.#directory}${sep}${id}.json`;
   }
