@@ -102,3 +102,15 @@ export async function createSandbox(kind, { onTestFinished }) {
       })),
   };
 }
+
+/** Stores these schedules, as a process would that ends before they are due. */
+export async function leaveBehind(sandbox, dues) {
+  const earlier = sandbox.open();
+  for (const name of Object.keys(dues)) await earlier.at(name, new Date(Date.now() + HOUR), () => {});
+  await earlier.close();
+  for (const [name, dueAt] of Object.entries(dues))
+    await sandbox.overwrite(
+      name,
+      JSON.stringify({ ...JSON.parse(await sandbox.record(name)), rule: { at: dueAt }, dueAt }),
+    );
+}

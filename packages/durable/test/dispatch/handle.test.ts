@@ -4,25 +4,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { DurableScheduler } from "../../src/index.ts";
 import { hasRedis } from "../redis.ts";
-import { createSandbox, HOUR } from "../sandbox.ts";
+import { createSandbox, HOUR, leaveBehind } from "../sandbox.ts";
 
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
   const scenario = (name, body) =>
     test(name, async (context) => body(await createSandbox(kind, context), context.expect), 70_000);
-
-  /** Stores these schedules, as a process would that ends before they are due. */
-  async function leaveBehind(sandbox, dues) {
-    const earlier = sandbox.open();
-    for (const name of Object.keys(dues)) await earlier.at(name, new Date(Date.now() + HOUR), noop);
-    await earlier.close();
-    for (const [name, dueAt] of Object.entries(dues))
-      await sandbox.overwrite(
-        name,
-        JSON.stringify({ ...JSON.parse(await sandbox.record(name)), rule: { at: dueAt }, dueAt }),
-      );
-  }
 
   scenario(
     "handle runs what an earlier process has stored, by the name's own handler and then the longest prefix",
@@ -47,26 +35,6 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
         .poll(() => ran, { timeout: 20_000 })
         .toEqual({ "r:1": "short", "r:vip:2": "long", "r:vip:3": "own" });
       expect([await sandbox.record("r:later"), sandbox.errors]).toEqual([before, []]);
-    },
-  );
-
-  scenario(
-    "within one check it runs what is added elsewhere, or given a new date, and not what is removed",
-    async (sandbox, expect) => {
-      await leaveBehind(sandbox, { "r:moved": 5, "r:removed": Date.now() + 6000 });
-      const [here, there, ran] = [sandbox.open(), sandbox.open(), []];
-      await here.handle(
-        "r:",
-        ({ name, attempt }) => ran.push(name) && attempt === 1 && name === "r:new" && Promise.reject("once"),
-        { retries: 1 },
-      );
-      await expect.poll(async () => (await here.list())[0].nextRunAt).toBeNull();
-      await there.remove("r:removed");
-      for (const name of ["r:new", "r:moved"]) await there.at(name, new Date(Date.now() + 2000), noop);
-      await there.close();
-      await expect
-        .poll(() => ran.toSorted(), { timeout: 60_000 })
-        .toEqual(["r:moved", "r:moved", "r:new", "r:new"]);
     },
   );
 

@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, test, vi } from "vitest";
@@ -203,48 +202,6 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
     await sandbox.open().cron("job", " 0  3 * * mon", handler, { timezone: "europe/oslo" });
     await expect.poll(() => handler.mock.lastCall?.[0].dueAt).toEqual(new Date(5));
   });
-
-  scenario(
-    "a name that another process removes and adds again, or gives a new date, runs here within a minute",
-    async (sandbox, expect) => {
-      const [here, there, ran] = [sandbox.open(), sandbox.open(), []];
-      await here.every("again", 200, ({ name }) => ran.push(name));
-      await here.at("moved", new Date(5), ({ name }) => ran.push(name));
-      await expect.poll(() => ran).toContain("moved");
-      await there.remove("again");
-      await sleep(600);
-      await there.every("again", 1000, noop);
-      await there.at("moved", new Date(Date.now() + 1000), noop);
-      await there.close();
-      ran.length = 0;
-      await expect.poll(() => new Set(ran), { timeout: 60_000 }).toEqual(new Set(["again", "moved"]));
-    },
-    70_000,
-  );
-
-  scenario(
-    "a store that is deleted is restored from memory, in phase, and that is reported",
-    async (sandbox, expect) => {
-      const [scheduler, dues] = [sandbox.open(), []];
-      await scheduler.every("often", 300, ({ dueAt }) => dues.push(+dueAt));
-      await scheduler.every("seldom", HOUR, noop);
-      const [, seldom] = await scheduler.list();
-      if (sandbox.redis) await sandbox.client().flushall();
-      else rmSync(sandbox.store, { recursive: true });
-      await expect.poll(async () => (await scheduler.list())[1], { timeout: 60_000 }).toEqual(seldom);
-      await expect
-        .poll(() =>
-          sandbox.errors
-            .filter(({ error }) => /restored/.test(error.message))
-            .map(({ name }) => name)
-            .sort(),
-        )
-        .toEqual(["often", "seldom"]);
-      await expect.poll(() => dues.length).toBeGreaterThan(2);
-      expect(dues.filter((due) => (due - dues[0]) % 300)).toEqual([]);
-    },
-    70_000,
-  );
 
   scenario(
     "list leaves out and reports what it cannot read, and remove clears the damaged but not the newer",

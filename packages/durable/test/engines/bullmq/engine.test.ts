@@ -9,7 +9,8 @@ import { createSandbox, HOUR } from "../../sandbox.ts";
 
 const noop = () => {};
 
-describe.concurrent.runIf(hasRedis)("when Redis", () => {
+// `runIf` comes first, because it drops a `concurrent` that comes before it.
+describe.runIf(hasRedis).concurrent("when Redis", () => {
   test.for([
     ["restarts", false],
     ["comes back empty", true],
@@ -42,7 +43,7 @@ describe.concurrent.runIf(hasRedis)("when Redis", () => {
   });
 });
 
-describe.concurrent.runIf(hasRedis)("on Redis", () => {
+describe.runIf(hasRedis).concurrent("on Redis", () => {
   const scenario = (name, body) =>
     test(
       name,
@@ -71,25 +72,6 @@ describe.concurrent.runIf(hasRedis)("on Redis", () => {
           ["launch", undefined],
         ]);
       expect([ran, sandbox.errors]).toEqual([[["../failing", "2021-01-01T00:00:00.000Z", 2]], []]);
-    },
-  );
-
-  scenario(
-    "1,000 schedules that fall due together each run once, on one connection, and leave no queue keys",
-    async (sandbox, expect) => {
-      const [client, scheduler, ran, at] = [
-        sandbox.client(),
-        sandbox.open(),
-        [],
-        new Date(Date.now() + 2000),
-      ];
-      await client.config("SET", "maxclients", 2);
-      await Promise.all(
-        Array.from({ length: 1000 }, (_, n) => scheduler.at(`job ${n}`, at, () => ran.push(n))),
-      );
-      await expect.poll(() => ran.length, { timeout: 40_000 }).toBe(1000);
-      await expect.poll(() => client.keys("*")).toEqual(["tickpool:schedules"]);
-      expect([new Set(ran).size, ran.length, sandbox.errors]).toEqual([1000, 1000, []]);
     },
   );
 
@@ -188,3 +170,21 @@ describe.concurrent.runIf(hasRedis)("on Redis", () => {
     },
   );
 });
+
+// Not concurrent, since the burst would delay the timers that the tests above measure.
+test.runIf(hasRedis)(
+  "on Redis, 1,000 schedules that fall due together each run once, on one connection, and leave no queue keys",
+  async (context) => {
+    const { expect } = context;
+    const sandbox = await createSandbox("bullmq", context);
+    const [client, scheduler, ran, at] = [sandbox.client(), sandbox.open(), [], new Date(Date.now() + 2000)];
+    await client.config("SET", "maxclients", 2);
+    await Promise.all(
+      Array.from({ length: 1000 }, (_, n) => scheduler.at(`job ${n}`, at, () => ran.push(n))),
+    );
+    await expect.poll(() => ran.length, { timeout: 40_000 }).toBe(1000);
+    await expect.poll(() => client.keys("*")).toEqual(["tickpool:schedules"]);
+    expect([new Set(ran).size, ran.length, sandbox.errors]).toEqual([1000, 1000, []]);
+  },
+  60_000,
+);
