@@ -41,11 +41,13 @@ test("the coalesced backend is bundled only by code that imports it", () => {
 });
 
 test.each([
-  ["IntervalPool", "@tickpool/core", 8400],
-  ["useInterval", "@tickpool/react-hooks", 7900],
-  ["usePolling", "@tickpool/react-hooks", 14_500],
+  ["IntervalPool", "@tickpool/core", 7600],
+  ["useInterval", "@tickpool/react-hooks", 7100],
+  ["usePolling", "@tickpool/react-hooks", 13_100],
+  ["poolQueryTimers", "@tickpool/tanstack-query", 5500],
+  ["pooled", "@tickpool/swr", 5100],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
-  expect(bundle(name, entry).bytes).toBeLessThan(bytes);
+  expect(bundle(name, entry).bytes).toBeLessThanOrEqual(bytes);
 });
 
 test("tab sharing is bundled only by code that imports it", () => {

@@ -1,7 +1,5 @@
 import {
-  type ForgetCause,
   guard,
-  hashKey,
   JOIN_MAX_AGE,
   type JoinOptions,
   PENDING,
@@ -10,7 +8,7 @@ import {
   wantedInterval,
   withInitialData,
 } from "@tickpool/core/internal";
-import type { PollKey, PollState, WatchOptions } from "@tickpool/core/polling";
+import { hashKey, type PollKey, type PollState, type WatchOptions } from "@tickpool/core/polling";
 import { IntervalAnswer } from "./interval-answer.ts";
 import { TrackedResult } from "./tracked-result.ts";
 
@@ -105,7 +103,7 @@ export class PollView<T> {
   followResets(render: () => void): () => void {
     return this.#engine.onForget((cause, matches) => {
       const isOwn = matches(hashKey(this.options.key));
-      if (isOwn) this.#forget(cause);
+      if (isOwn) this.#forget(cause === "clear");
       else if (this.#previousKey === undefined || !matches(hashKey(this.#previousKey))) return;
       this.#releasePrevious();
       // In a microtask, when every key has been forgotten.
@@ -195,8 +193,8 @@ export class PollView<T> {
     this.#unwatch = undefined;
   }
 
-  #forget(cause: ForgetCause): void {
-    if (cause === "clear" && this.#hold) {
+  #forget(isClear: boolean): void {
+    if (isClear && this.#hold) {
       this.#cleared = true;
       this.#stopWatching();
     }

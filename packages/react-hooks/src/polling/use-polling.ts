@@ -1,6 +1,12 @@
 import { toMilliseconds } from "@tickpool/core";
-import { checkBoolean, fixedInterval, hashKey, LABEL, PENDING } from "@tickpool/core/internal";
-import type { NarrowedPollState, PollKey, PollOptions, WatchOptions } from "@tickpool/core/polling";
+import { checkBoolean, fixedInterval, LABEL, PENDING } from "@tickpool/core/internal";
+import {
+  hashKey,
+  type NarrowedPollState,
+  type PollKey,
+  type PollOptions,
+  type WatchOptions,
+} from "@tickpool/core/polling";
 import { useEffect, useInsertionEffect, useMemo, useReducer, useState, useSyncExternalStore } from "react";
 import { PollView, type UsePollingResult } from "./poll-view.ts";
 import { usePollEngine } from "./use-poller.ts";

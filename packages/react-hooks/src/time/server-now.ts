@@ -1,5 +1,5 @@
-import { type Check, invalid } from "@tickpool/core/internal";
+import { invalid } from "@tickpool/core/internal";
 
-export const checkServerNow: Check = (value, name) => {
+export function checkServerNow(value: unknown, name: string): void {
   if (value !== null && !Number.isFinite(value)) throw invalid(name, "epoch milliseconds", value, TypeError);
-};
+}
