@@ -1,4 +1,4 @@
-// The page that tabs.test.ts opens. The test calls these globals.
+// The page that tabs.slow.test.ts opens. The test calls these globals.
 import { IntervalPool } from "@tickpool/core";
 import { acrossTabs, Poller } from "@tickpool/core/polling";
 import DataLoader from "dataloader";
