@@ -8,7 +8,7 @@ export interface Ticker {
   readonly followsWall?: boolean;
   /** Milliseconds until the next tick; negative when that is overdue. */
   remaining(): number;
-  /** Makes sure that there is a live timer on the present host. One that is set is set in `context`. */
+  /** Makes sure that there is a live timer on the present host. A new one is set in the async context `context`. */
   revive?(context: Context): unknown;
   stop(): void;
 }

@@ -17,7 +17,7 @@ export class FakeAwareHost extends Host {
     return fakes && (fakes.jumps || !fakes.clock) ? new SteppedHost(this, fakes) : this;
   }
 
-  override secure(timer: PendingTimer, context: Context): boolean {
+  override ensureLive(timer: PendingTimer, context: Context): boolean {
     const { id } = timer;
     if (!this.isPresent || this.#fakes?.holds?.(id) === false) return false;
     if (id === undefined || this.isFake || timer.remaining() > -OVERDUE) return true;

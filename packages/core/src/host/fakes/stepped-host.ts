@@ -4,7 +4,7 @@ import type { Fakes } from "./recognise.ts";
 
 /**
  * One deadline's view of fakes whose clock jumps ahead, or that have no clock. It steps its own clock from timer to
- * timer, so that whenever the deadline's timer fires it is exactly the time that this was set for.
+ * timer, so that while a timer's callback runs, `now` gives exactly the time at which that timer was due.
  */
 export class SteppedHost extends Host {
   override readonly isFake = true;
@@ -55,7 +55,7 @@ export class SteppedHost extends Host {
     this.#timer = undefined;
   }
 
-  override secure(_timer: PendingTimer, context: Context): boolean {
+  override ensureLive(_timer: PendingTimer, context: Context): boolean {
     const timer = this.#timer;
     if (!timer) return true;
     const isHeld = this.#host.isPresent && this.#fakes.holds?.(timer.ids[0]);

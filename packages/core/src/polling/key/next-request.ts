@@ -52,8 +52,8 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
 
   if (isOff) return "stopped";
   if (freshness && now - settledAt > Math.max(interval, freshness.interval ?? 0)) return "now";
-  // After a slow reply or `setData`, count from half an interval before it. Any tick will then do, and the request is
-  // ideally half an interval away.
+  // The interval counts from the start of the last request. After a slow reply or `setData` it counts from later, so
+  // that the window opens at that reply, and the request is ideally half an interval after it.
   const from = Math.max(history.startedAt ?? settledAt, settledAt - interval / 2);
   return {
     opensAt: from + interval / 2,

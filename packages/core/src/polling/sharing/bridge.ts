@@ -94,7 +94,7 @@ export class SharingBridge implements KeySharing, SharedPoll {
     const now = this.#owner.clock.now();
     let record = ages ? adopted(poll.record, state, ages, now) : adoptedByDate(poll.record, state, now);
     const isFailure = record.state.failureCount && !state.isFetching;
-    // Without ages, the leader's `retryAfter` answer is missing too, so ask this poller's own.
+    // The wait that the leader's `retryAfter` gave travels in `ages`. With none, call this poller's `retryAfter`.
     if (!ages && isFailure) record = deferred(record, askRetryAfter(poll, record.state), now);
     poll.adopt(record);
     if (state.status === "success") this.#owner.page.noteSharedData();

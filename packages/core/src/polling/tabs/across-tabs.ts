@@ -8,7 +8,7 @@ import { Tab } from "./browser/tab.ts";
  */
 export function acrossTabs(name: string): PollSharing {
   checkText(name, "name");
-  // For a sharing that wraps this one, and forwards `join` but not `attach`.
+  // Each poller calls `attach` and gets its own `Tab`. This one serves a user's wrapper that passes on only `join`.
   const unattached = new Tab(name);
   return { attach: (poller) => new Tab(name, poller), join: (hash, poll) => unattached.join(hash, poll) };
 }

@@ -115,7 +115,7 @@ export class NameQueue {
   }
 
   async #release(job: QueueJob, schedule: Schedule | undefined): Promise<void> {
-    // Keep the job, delayed, while its due time is unfinished. Otherwise a process on 0.1 would add it again and run it
+    // Keep the job, delayed, while its run still awaits a retry. Otherwise a process on 0.1 would add it again and run it
     // before `retryAt`.
     const isStillDue = schedule && schedule.dueAt === job.data.dueAt;
     const move = (): Promise<unknown> =>

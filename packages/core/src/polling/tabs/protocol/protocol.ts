@@ -294,7 +294,8 @@ export class Protocol {
 
   /** Asks the chosen tabs to answer. Those that do not answer in time count as unresponsive. */
   #startRound(isChosen: (id: string) => boolean): void {
-    this.#outbox.add("asks", this.#peers.startRound(isChosen, clamp(this.#shortest * 0.75, 250, 1000)));
+    const answerTimeout = clamp(this.#shortest * 0.75, 250, 1000);
+    this.#outbox.add("asks", this.#peers.startRound(isChosen, answerTimeout));
   }
 
   /** After a reset. This tab or another may have dropped states as outdated, so every key exchanges states again. */
