@@ -8,7 +8,7 @@ import type { KeySharing } from "./key-sharing.ts";
 import { type FreshnessCheck, type IntervalOrReason, shouldRestart, type Trigger } from "./next-request.ts";
 import { type Outcome, PollRequest, type RequestOwner, type RequestTiming } from "./request.ts";
 import * as to from "./state.ts";
-import { isSamePlan, NO_PLAN, needsAlarm, planFor, type TimerPlan } from "./timer-plan.ts";
+import { isSamePlan, NO_PLAN, needsAlarm, planFor, sendTime, type TimerPlan } from "./timer-plan.ts";
 import { type Watcher, Watchers } from "./watchers.ts";
 
 /**
@@ -235,11 +235,17 @@ export class Poll implements Wakeable, RequestOwner {
   #apply(plan: TimerPlan, now: number): void {
     const { interval, firstTickIn, next, send } = plan;
     const due = typeof next === "object" ? next : undefined;
-    const { ticks, alarm } = this.#owner;
+    const { ticks, alarm, page } = this.#owner;
     this.#tickGroup = ticks.move(this, this.#tickGroup, interval, firstTickIn);
     this.#plan = plan;
     const tickAt = due && interval !== undefined ? ticks.nextAt(interval, now) : undefined;
-    alarm.set(this, due && needsAlarm(due, interval, tickAt) ? due : undefined);
+    if (!due || needsAlarm(due, interval, tickAt)) alarm.set(this, due);
+    else {
+      // A hidden page's ticks may be throttled to one a minute, so there the alarm stands in for the tick. A tick that is
+      // overdue is such a throttled one, and says nothing of when the next will come.
+      const at = tickAt === now ? due.idealAt : sendTime(due, interval, tickAt);
+      alarm.set(this, page.hidden ? { opensAt: at, idealAt: at } : undefined);
+    }
     if (send === "between ticks") alarm.wakeDueSoon();
     if (send) this.#fetch();
   }
@@ -277,7 +283,7 @@ export class Poll implements Wakeable, RequestOwner {
   #fetch(): void {
     const { options } = this;
     if (!options) return;
-    const { page } = this.#owner;
+    const { page, alarm } = this.#owner;
     const { outages } = page;
     const interval = this.#tickGroup?.interval ?? (this.watchers.shortest(false, false) as number);
     const request = new PollRequest(this, this.#owner, interval, (outcome) => {
@@ -286,6 +292,7 @@ export class Poll implements Wakeable, RequestOwner {
       // A fetcher that is meant to work offline says nothing about the network.
       else if (options.whenOffline !== "poll") page.noteGoodReply(outages);
       this.#afterSettling();
+      if (page.hidden) alarm.renew();
       if ("data" in outcome) this.#owner.onEvent(this, "success");
       else this.#owner.onEvent(this, "failure", outcome.error);
     });

@@ -45,6 +45,12 @@ export function needsAlarm(
   return tickAt === undefined || tickAt > closesAt || closesAt - ((closesAt - tickAt) % interval) < opensAt;
 }
 
+/** The time of the tick or the alarm that will start a request. */
+export function sendTime(due: DueWindow, interval: number | undefined, tickAt: number | undefined): number {
+  if (!interval || tickAt === undefined || needsAlarm(due, interval, tickAt)) return due.idealAt;
+  return tickAt + Math.max(0, Math.ceil((due.opensAt - tickAt - EPSILON) / interval)) * interval;
+}
+
 /** Whether two plans wait for the same window on the same ticks. */
 export function isSamePlan({ interval, next }: TimerPlan, other: TimerPlan): boolean {
   return (

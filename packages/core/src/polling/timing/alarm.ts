@@ -58,6 +58,14 @@ export class Alarm {
   }
 
   /**
+   * Sets the timer again. Call it as a reply comes in to a hidden page: Chromium throttles a timer that was set from a
+   * timer's callback five times over, and one that is set from another task starts that count again.
+   */
+  renew(): void {
+    if (this.#firesAt < Infinity) this.#arm(this.#firesAt);
+  }
+
+  /**
    * Call this when a request goes out between ticks. It wakes the keys whose windows are already open, so that their
    * requests go out in the same task.
    */
