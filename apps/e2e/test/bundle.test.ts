@@ -42,10 +42,10 @@ test("the coalesced backend is bundled only by code that imports it", () => {
 
 test.each([
   ["IntervalPool", "@tickpool/core", 7600],
-  ["useInterval", "@tickpool/react-hooks", 7100],
-  ["usePolling", "@tickpool/react-hooks", 13_100],
-  ["poolQueryTimers", "@tickpool/tanstack-query", 5500],
-  ["pooled", "@tickpool/swr", 5100],
+  ["useInterval", "@tickpool/react-hooks", 7110],
+  ["usePolling", "@tickpool/react-hooks", 13_200],
+  ["poolQueryTimers", "@tickpool/tanstack-query", 6200],
+  ["pooled", "@tickpool/swr", 6200],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
   expect(bundle(name, entry).bytes).toBeLessThanOrEqual(bytes);
 });

@@ -17,6 +17,7 @@ const LAYERS = {
     "polling/timing/",
     "polling/page/",
     "polling/types.ts",
+    "adapters/",
     "pool/",
     "backends/",
     "timers/",

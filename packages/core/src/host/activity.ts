@@ -1,6 +1,6 @@
 import { Observers } from "../callbacks/observers.ts";
 import { checkMethods } from "../input/check.ts";
-import { onPageEvents, onThaw, together } from "./page.ts";
+import { isPageHidden, onPageEvents, onThaw, together } from "./page.ts";
 
 /** Tells whether the app is out of sight, and whether it has no network. */
 export interface ActivitySource {
@@ -11,7 +11,7 @@ export interface ActivitySource {
 }
 
 const page: ActivitySource = {
-  isHidden: () => globalThis.document?.visibilityState === "hidden",
+  isHidden: isPageHidden,
   isOffline: () => globalThis.navigator?.onLine === false,
   subscribe: (onChange) =>
     together(

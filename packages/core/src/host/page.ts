@@ -11,6 +11,8 @@ export function onPageEvents(
   };
 }
 
+export const isPageHidden = (): boolean => globalThis.document?.visibilityState === "hidden";
+
 export function together(...stops: Array<() => void>): () => void {
   return () => {
     for (const stop of stops) stop();
