@@ -347,6 +347,9 @@ importers:
       react-dom:
         specifier: 18.3.1
         version: 18.3.1(react@18.3.1)
+      swr:
+        specifier: 2.5.1
+        version: 2.5.1(react@18.3.1)
 
   packages/swr:
     devDependencies:
@@ -4289,6 +4292,12 @@ snapshots:
       react: 19.3.1
       use-sync-external-store: 1.7.0(react@19.3.1)
 
+  swr@2.5.1(react@18.3.1):
+    dependencies:
+      dequal: 2.0.3
+      react: 18.3.1
+      use-sync-external-store: 1.7.0(react@18.3.1)
+
   swr@2.5.1(react@19.3.1):
     dependencies:
       dequal: 2.0.3
@@ -4440,6 +4449,10 @@ snapshots:
       rolldown: 1.0.0-rc.17
 
   uplot@1.6.32: {}
+
+  use-sync-external-store@1.7.0(react@18.3.1):
+    dependencies:
+      react: 18.3.1
 
   use-sync-external-store@1.7.0(react@19.3.1):
     dependencies:

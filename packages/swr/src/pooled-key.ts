@@ -1,39 +1,32 @@
 import { isThenable, monotonicNow } from "@tickpool/core/internal";
 import type { Cache, State } from "swr";
-
-export type Fetcher = (key: unknown) => unknown;
-
-/** A hook, as its key knows it. */
-export interface Member {
-  /** Whether a poll of `other` may run through this hook, with this one's callbacks. */
-  canStandInFor(other: this): boolean;
-}
-
-/** A call of the key's fetcher. */
-interface Request {
-  startedAt: number;
-  inFlight: boolean;
-  /** The hook that polled, if one did, and the sum of its intervals that have ticked since. */
-  polledBy?: Member;
-  ticked: number;
-}
+import { type Fetcher, type FullConfig, haveSameOptions } from "./config.ts";
 
 /**
- * What has lately happened to one key of one cache. SWR knows this too, but offers no way to poll except `mutate`,
- * which ignores it.
+ * One key of one cache: its mounted hooks, and its last request.
+ *
+ * The only way to make SWR poll from outside is `mutate()`, which runs in whichever hook of the key SWR picks, with that
+ * hook's options. And on a shared tick one hook's poll stands for all. So a key is pooled only while nobody can tell
+ * which of its hooks has polled. Otherwise it is left to SWR, until all of its hooks have unmounted.
  */
-export class KeyActivity {
-  readonly hooks = new Set<Member>();
-  last: Request | undefined;
-  /** The time of the last reply, or of the last change of data that a hook has rendered. */
-  updatedAt = -Infinity;
-  /** Settles when SWR has stored the outcome of the last poll. */
-  polled: Promise<unknown> = Promise.resolve();
+export class PooledKey {
+  isLeftToSWR = false;
+  /** The last call of one of the key's fetchers. `mutate()` ignores SWR's deduping, so the hooks dedupe by this. */
+  request: Request | undefined;
+  readonly #hooks = new Set<KeyHook>();
   readonly #cache: Cache;
   readonly #hash: string;
-  #renderedData: unknown;
-  /** Set while a poll is being started. */
-  #poll: { by: Member; fetcher: Fetcher } | undefined;
+  /** Whether it has hooks with other options that poll in step with its first. */
+  #hasFollowers = false;
+  /** The fetcher of the hook that polls, while its poll is being started. */
+  #pollFetcher: Fetcher | undefined;
+
+  static of(cache: Cache, hash: string): PooledKey {
+    const keys = caches.get(cache) ?? new Map<string, PooledKey>();
+    const key = keys.get(hash) ?? new PooledKey(cache, hash);
+    caches.set(cache, keys.set(hash, key));
+    return key;
+  }
 
   constructor(cache: Cache, hash: string) {
     this.#cache = cache;
@@ -45,53 +38,88 @@ export class KeyActivity {
     return this.#cache.get(this.#hash) ?? {};
   }
 
-  /** Every call of the key's fetchers goes through here. A poll takes the fetcher of the hook that polls. */
-  request(fetcher: Fetcher, key: unknown): unknown {
-    const poll = this.#poll;
-    const request: Request = { startedAt: monotonicNow(), inFlight: false, polledBy: poll?.by, ticked: 0 };
-    const settle = (): void => {
-      request.inFlight = false;
-      this.updatedAt = monotonicNow();
+  /** Returns how to leave. */
+  join(hook: KeyHook): () => void {
+    this.#hooks.add(hook);
+    return () => {
+      this.#hooks.delete(hook);
+      if (!this.#hooks.size) this.isLeftToSWR = this.#hasFollowers = false;
+      // SWR reorders the key's hooks as one leaves, so it may now pick a follower.
+      else if (this.#hasFollowers) this.leaveToSWR();
     };
-    this.last = request;
-    const result = (poll?.fetcher ?? fetcher)(key);
+  }
+
+  /** Applies the rule to a hook that has rendered. The others are alike, so comparing it with one of them is enough. */
+  check(hook: KeyHook): void {
+    const [first, second = hook] = this.#hooks;
+    const other = first === hook ? second : first;
+    if (!other || (other.config && hook.config && haveSameOptions(hook.config, other.config))) return;
+    if (pollInStep(hook, other)) this.#hasFollowers = true;
+    else this.leaveToSWR();
+  }
+
+  leaveToSWR(): void {
+    if (this.isLeftToSWR) return;
+    this.isLeftToSWR = true;
+    for (const hook of this.#hooks) hook.handOver();
+  }
+
+  /** Has SWR revalidate with the fetcher of `hook`. Gives nothing if that could not be done as the hook's own poll. */
+  poll(hook: KeyHook, fetcher: Fetcher, mutate: () => Promise<unknown>): Promise<unknown> | undefined {
+    const [first] = this.#hooks;
+    // A request that is out, and was not seen, comes from `preload` or from a hook without this middleware.
+    if (this.state.isValidating || (this.#hasFollowers && hook !== first)) return undefined;
+    const before = this.request;
+    this.#pollFetcher = fetcher;
+    const stored = mutate();
+    this.#pollFetcher = undefined;
+    // The hook that SWR picked may have no fetcher, or be one without this middleware.
+    return this.request === before ? undefined : stored;
+  }
+
+  /** Every call of the key's fetchers goes through here. */
+  fetch(fetcher: Fetcher, argument: unknown, dedupingInterval: number): unknown {
+    const request: Request = { dedupesUntil: -Infinity };
+    this.request = request;
+    // A poll's next wait counts from its reply, and so does its deduping. Any other request's counts from its start, or
+    // the latency of a first load would cost a `refreshInterval` equal to the `dedupingInterval` its first poll.
+    const startedAt = this.#pollFetcher ? undefined : monotonicNow();
+    const result = (this.#pollFetcher ?? fetcher)(argument);
     // Adopted once, because some thenables send their request at each `then`.
     const reply = Promise.resolve(result);
-    request.inFlight = true;
-    reply.then(settle, settle);
+    const settle = (dedupesFor: number) => (): void => {
+      request.pending = undefined;
+      request.repliedAt = monotonicNow();
+      request.dedupesUntil = (startedAt ?? request.repliedAt) + dedupesFor;
+    };
+    request.pending = reply.then(settle(dedupingInterval), settle(-Infinity));
     return isThenable(result) ? reply : result;
-  }
-
-  /** Has SWR revalidate, and says whether that made a request. */
-  poll(by: Member, fetcher: Fetcher, mutate: () => Promise<unknown>): boolean {
-    const before = this.last;
-    this.#poll = { by, fetcher };
-    this.polled = mutate();
-    this.#poll = undefined;
-    return this.last !== before;
-  }
-
-  noteRender(): void {
-    const { data } = this.state;
-    if (!Object.is(data, this.#renderedData)) this.updatedAt = monotonicNow();
-    this.#renderedData = data;
-  }
-
-  leave(hook: Member): void {
-    this.hooks.delete(hook);
-    if (this.last?.polledBy === hook) this.last.polledBy = undefined;
-    if (this.hooks.size) return;
-    // The times stay, as SWR's deduping outlasts a remount. These two would keep data that the cache may drop.
-    this.#renderedData = undefined;
-    this.polled = Promise.resolve();
   }
 }
 
-const caches = new WeakMap<Cache, Map<string, KeyActivity>>();
+/** A hook, as its key knows it. */
+export interface KeyHook {
+  /** Unset if a later middleware may change it. */
+  readonly config: FullConfig | undefined;
+  /** When SWR would have started its timer anew. */
+  readonly startedAt: number;
+  /** Gives the polling back to SWR. */
+  handOver(): void;
+}
 
-export function activityOf(cache: Cache, hash: string): KeyActivity {
-  const keys = caches.get(cache) ?? new Map<string, KeyActivity>();
-  const activity = keys.get(hash) ?? new KeyActivity(cache, hash);
-  caches.set(cache, keys.set(hash, activity));
-  return activity;
+interface Request {
+  /** Set while the reply is awaited. Its callbacks run just after SWR has stored the outcome. */
+  pending?: Promise<void>;
+  repliedAt?: number;
+  /** Until then SWR would answer a poll with this reply. */
+  dedupesUntil: number;
+}
+
+const caches = new WeakMap<Cache, Map<string, PooledKey>>();
+
+/** Of hooks that began together on one fixed interval, the first makes every request in SWR too. */
+function pollInStep(a: KeyHook, b: KeyHook): boolean {
+  const interval = a.config?.refreshInterval;
+  const isFixed = typeof interval === "number" && interval > 0;
+  return isFixed && interval === b.config?.refreshInterval && Math.abs(a.startedAt - b.startedAt) < 1;
 }

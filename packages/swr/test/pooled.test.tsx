@@ -1,78 +1,14 @@
 import { defaultPool, IntervalPool } from "@tickpool/core";
 import DataLoader from "dataloader";
 import { act, Fragment, Profiler, StrictMode, Suspense } from "react";
-import { createRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import useSWR, { preload, SWRConfig } from "swr";
 import useSWRImmutable from "swr/immutable";
 import useSWRInfinite from "swr/infinite";
 import useSWRMutation from "swr/mutation";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { pooled } from "../src/index.ts";
-
-beforeEach(() => {
-  vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
-  vi.useFakeTimers({
-    toFake: ["setTimeout", "clearTimeout", "requestAnimationFrame", "Date", "performance"],
-  });
-  vi.spyOn(console, "error").mockClear();
-});
-afterEach(() => {
-  vi.useRealTimers();
-  expect([defaultPool.getStats(), console.error.mock.calls]).toEqual([[], []]);
-});
-
-/** Passes time in steps, so that `act` cannot merge what would be separate commits. */
-async function pass(ms, step = 100) {
-  for (let left = ms; left > 0; left -= step)
-    await act(() => vi.advanceTimersByTimeAsync(Math.min(step, left)));
-}
-
-/** Runs a scenario on plain SWR and then with the middleware, each on a new cache, and gives both results. */
-async function beside(scenario, config = {}) {
-  const results = {};
-  for (const way of ["plain", "pooled"]) {
-    const root = createRoot(document.createElement("div"));
-    const start = performance.now();
-    const starts = [];
-    /** A fetcher whose replies count the requests. */
-    const fetcher =
-      (latency = 10, reply = (count) => count) =>
-      async () => {
-        const count = starts.push(performance.now() - start);
-        await new Promise((resolve) => setTimeout(resolve, latency));
-        return reply(count);
-      };
-    // The middleware is made anew at each render, as the documented line does.
-    const value = () => ({ provider: () => new Map(), use: way === "pooled" ? [pooled()] : [], ...config });
-    const show = (children, Mode = Fragment) =>
-      act(async () =>
-        root.render(
-          <Mode>
-            <SWRConfig value={value()}>{children}</SWRConfig>
-          </Mode>,
-        ),
-      );
-    results[way] = await scenario({ show, fetcher, starts });
-    await act(async () => root.unmount());
-  }
-  return results;
-}
-
-const Hook = ({ use }) => void use();
-const Row = ({ id = "key", fetcher, ...options }) => useSWR(id, fetcher, options).data;
-const both = (value) => ({ plain: value, pooled: value });
-
-const startsIn = (time, options, ...replies) =>
-  beside(async ({ show, fetcher, starts }) => {
-    await show(<Row fetcher={fetcher(...replies)} {...options} />);
-    await pass(time, 500);
-    return starts;
-  });
-async function requestsIn(...args) {
-  const { plain, pooled } = await startsIn(...args);
-  return { plain: plain.length, pooled: pooled.length };
-}
+import { beside, both, Hook, pass, Row, requestsIn, startsIn } from "./rig.tsx";
 
 test.each([
   ["rows", {}, Fragment],
@@ -170,8 +106,8 @@ test("many hooks on one key make one request a period", async () => {
   expect(result).toEqual({ plain: [4, 0], pooled: [4, 1] });
 });
 
-test("an update puts the poll off to the first tick that is half an interval away", async () => {
-  const { pooled } = await beside(async ({ show, fetcher, starts }) => {
+test("an update does not put the poll off", async () => {
+  const result = await beside(async ({ show, fetcher, starts }) => {
     let swr: ReturnType<typeof useSWR>;
     function useData() {
       swr = useSWR("key", fetcher(), { refreshInterval: 5000 });
@@ -183,7 +119,7 @@ test("an update puts the poll off to the first tick that is half an interval awa
     await pass(7000);
     return starts;
   });
-  expect(pooled).toEqual([0, 10_000]);
+  expect(result).toEqual({ plain: [0, 5000, 10_010], pooled: [0, 5000, 10_000] });
 });
 
 test.each([

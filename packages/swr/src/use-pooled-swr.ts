@@ -1,0 +1,71 @@
+import type { PoolEngine } from "@tickpool/core/internal";
+import { useEffect, useLayoutEffect, useMemo, useState } from "react";
+import { type Key, type SWRConfiguration, type SWRHook, type SWRResponse, unstable_serialize } from "swr";
+import type { Fetcher, FullConfig } from "./config.ts";
+import { PooledHook } from "./pooled-hook.ts";
+import { PooledKey } from "./pooled-key.ts";
+import { warnIfNotLast } from "./warning.ts";
+
+/** `useSWR`, with its polls on a pool. */
+export function usePooledSWR(
+  useSWRNext: SWRHook,
+  swrKey: Key,
+  fetcher: Fetcher | null,
+  given: FullConfig,
+  pool: PoolEngine,
+  place: Place,
+): SWRResponse {
+  const isLast = place === "last";
+  const { cache, refreshInterval, refreshWhenHidden, refreshWhenOffline, revalidateIfStale } = given;
+  const [handedOver, setHandedOver] = useState<PooledKey>();
+  const [hook] = useState(() => new PooledHook(setHandedOver));
+  // A later middleware may take a function for something else than a key, as `useSWRInfinite` does.
+  const hash =
+    isLast || (place === "early" && typeof swrKey !== "function") ? unstable_serialize(swrKey) : "";
+  const key = hash && !isServer ? PooledKey.of(cache, hash) : undefined;
+  const isPooled = isLast && !!key && key !== handedOver;
+  const intervalForSWR = useMemo(() => hook.intervalForSWR(refreshInterval), [hook, refreshInterval]);
+
+  const takesOver = isLast && !!key;
+  const config =
+    takesOver && refreshInterval ? { ...given, refreshInterval: isPooled ? 0 : intervalForSWR } : given;
+  const observed: Fetcher | null =
+    takesOver && fetcher ? (argument) => key.fetch(fetcher, argument, given.dedupingInterval) : fetcher;
+  let swr: SWRResponse;
+  try {
+    // biome-ignore lint/correctness/useHookAtTopLevel: nothing is caught, so it is called in every render
+    swr = useSWRNext(swrKey, observed, config as SWRConfiguration);
+  } finally {
+    // SWR has read it for its timer, and hands this object to the user's callbacks, also after suspending.
+    if (config !== given) config.refreshInterval = refreshInterval;
+  }
+
+  // The results of `useSWRMutation`, `useSWRSubscription` and `useSWRInfinite` do not revalidate this key.
+  const isPlainHook = isLast || ("mutate" in Object(swr) && !("setSize" in swr));
+  const joined = isPlainHook ? key : undefined;
+  // `useSWRImmutable` turns revalidation off, in the config itself.
+  if (joined && !isLast && given.revalidateIfStale === revalidateIfStale) warnIfNotLast(given);
+
+  useCommitEffect(() => hook.commit(isLast ? given : undefined, { pool, fetcher, mutate: swr?.mutate }));
+  useCommitEffect(() => joined?.join(hook), [joined]);
+  useCommitEffect(() => () => hook.timer.end(), [isPooled]);
+  useCommitEffect(
+    () => (isPooled ? hook.start(key, given) : undefined),
+    [isPooled, key, refreshInterval, refreshWhenHidden, refreshWhenOffline],
+  );
+  // After the commit's layout effects, when all hooks of the key have their newest options.
+  useEffect(() => joined?.check(hook));
+  return swr;
+}
+
+/**
+ * Where the middleware stands in `use`. After an `"early"` one, another may change the key, the fetcher or the config, so
+ * the hook is left to SWR as it is. A `"repeated"` one leaves everything to the last.
+ */
+export type Place = "last" | "early" | "repeated";
+
+/** On a server a key would be kept for good. Should effects run there, as in a terminal app, SWR polls by itself. */
+const isServer = typeof window === "undefined";
+
+/** SWR polls from a layout effect, so not while Suspense hides a component. On a server, React 18 warns of those. */
+const useCommitEffect = isServer ? useEffect : useLayoutEffect;
