@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { executablePath } from "../src/chromium.ts";
+import { launch } from "../src/devtools.ts";
 import { openPage, serve } from "./page.ts";
 import { createProject, root, sampleWith, tarballs, withGitNames } from "./project.ts";
 
@@ -56,5 +57,45 @@ test.runIf(executablePath).each([
       expect([requests - first, (await page.evaluate("commits")) - before]).toEqual([3, 3]);
     }
     expect(complaints).toEqual([]);
+  },
+);
+
+/** Serves a fixture as a page, with `/data` for it to poll, and gives a browser and the page's address. */
+async function startPage(name) {
+  const project = createProject(`${tarballs()} ${PEERS}`);
+  project.copy(name);
+  const entryPoints = [`${project.path}/${name}`];
+  const [script] = buildSync({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    jsx: "automatic",
+    write: false,
+  }).outputFiles;
+  const origin = await serve(({ url }, response) => {
+    if (url === "/data") response.setHeader("cache-control", "no-store").end(`${Date.now()}`);
+    else if (url === "/page.js") response.end(script.text);
+    else response.setHeader("content-type", "text/html").end('<main></main><script src="/page.js"></script>');
+  });
+  const browser = launch();
+  onTestFinished(browser.close);
+  return { browser, origin };
+}
+
+test.runIf(executablePath)(
+  "in a hidden tab that is throttled, background polls keep their rate",
+  async () => {
+    const { browser, origin } = await startPage("hidden-page.jsx");
+    const tab = await browser.open(origin);
+    await expect.poll(() => tab.run("window.calls?.swr.length")).toBeGreaterThan(1);
+    await browser.open("about:blank", false);
+    await sleep(130_000);
+    const lastMinute = Object.entries(await tab.run("calls")).map(([name, times]) => [
+      name,
+      times.filter((time) => time > Date.now() - 60_000).length,
+    ]);
+    const { native, subscription, ...polls } = Object.fromEntries(lastMinute);
+    expect(Math.max(native, subscription)).toBeLessThanOrEqual(2);
+    for (const count of Object.values(polls)) expect(count).toBeOneOf([9, 10, 11, 12, 13]);
   },
 );

@@ -1,0 +1,170 @@
+// Generated apps, each run with and without the line, and judged by TanStack Query's own rule: an observer polls one
+// interval after its query's last update, and every interval after that. The plain run must keep that rule exactly, which
+// shows that the judge is right.
+import * as peer from "@tanstack/react-query";
+import { expect, test, vi } from "vitest";
+import { choices, during, maxMove, seeds } from "../../core/test/adapters/generate.ts";
+import { beside, pass, sleep } from "./rig.ts";
+
+function generate(seed) {
+  const { below, pick, list, some, interval, latency, duration } = choices(seed);
+  const keys = list(1, 3, () => ({ latency: latency(), retry: pick(0, 0, 2), retryDelay: pick(300, 1000) }));
+  const observers = list(1, 5, () => {
+    const [answers, fixed] = [list(2, 3, () => pick(interval(), interval(), interval(), false)), interval()];
+    return {
+      key: below(keys.length),
+      refetchInterval: pick(
+        fixed,
+        fixed,
+        fixed,
+        false,
+        ({ state }) => answers[state.dataUpdateCount % answers.length],
+      ),
+      ...some(3, {
+        refetchIntervalInBackground: true,
+        refetchOnWindowFocus: false,
+        refetchOnReconnect: false,
+        staleTime: interval(),
+        notifyOnChangeProps: ["data"],
+        select: (data) => [data],
+      }),
+    };
+  });
+  const kinds = ["write", "write", "refetch", "fail", "hide", "unplug", "toggle"];
+  const events = [
+    ...observers.map((_, which) => ({ at: pick(0, below(duration / 2)), kind: "toggle", which })),
+    ...list(0, 12, () => ({ at: below(duration), kind: pick(...kinds), which: below(observers.length) })),
+  ];
+  return { keys, observers, duration, events: events.sort((a, b) => a.at - b.at) };
+}
+
+async function run({ keys, observers, events, duration }, client) {
+  const start = performance.now();
+  const now = () => performance.now() - start;
+  const world = { hidden: false, offline: false, failing: false };
+  const trace = { page: [{ at: 0, ...world }], watches: [], polls: [], given: new Set() };
+  const mounted = new Map();
+  let isActing = false;
+
+  const queryFn = (key) => async (context) => {
+    trace.given.add(JSON.stringify([key, context.queryKey, Object.keys(context)]));
+    await sleep(keys[key].latency);
+    if (world.failing) throw new Error("down");
+    return now();
+  };
+
+  function mount({ key, ...options }) {
+    const { retry, retryDelay } = keys[key];
+    const observer = new peer.QueryObserver(client, {
+      queryKey: [key],
+      queryFn: queryFn(key),
+      retry,
+      retryDelay,
+      ...options,
+    });
+    const watch = { key, options, updates: [], made: [], told: [] };
+    const tell = peer.notifyManager.batchCalls((result) => watch.told.push({ at: now(), result }));
+    const leave = observer.subscribe((result) => {
+      watch.made.push({ at: now(), result });
+      tell(result);
+    });
+    watch.note = () => {
+      const [query, { refetchInterval }] = [observer.getCurrentQuery(), options];
+      const interval = typeof refetchInterval === "function" ? refetchInterval(query) : refetchInterval;
+      watch.updates.push({ at: now(), interval, isBusy: query.state.fetchStatus !== "idle" });
+    };
+    watch.leave = () => {
+      leave();
+      watch.updates.push({ at: now() });
+    };
+    watch.note();
+    trace.watches.push(watch);
+    return watch;
+  }
+
+  const unsubscribe = client.getQueryCache().subscribe(({ type, query, action }) => {
+    if (type !== "updated") return;
+    const watches = [...mounted.values()].filter(({ key }) => key === query.queryKey[0]);
+    if (action.type === "fetch" && !isActing)
+      trace.polls.push({
+        at: now(),
+        hidden: world.hidden,
+        waits: watches.map(({ options, updates }) => ({ options, ...updates.at(-1) })),
+      });
+    for (const watch of watches) watch.note();
+  });
+
+  const actions = {
+    write: (which) => client.setQueryData([observers[which].key], `written at ${now()}`),
+    refetch: (which) => void client.invalidateQueries({ queryKey: [observers[which].key] }),
+    fail: () => Object.assign(world, { failing: !world.failing }),
+    hide() {
+      world.hidden = !world.hidden;
+      visibility.mockReturnValue(world.hidden ? "hidden" : "visible");
+      document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+    },
+    unplug() {
+      world.offline = !world.offline;
+      peer.onlineManager.setOnline(!world.offline);
+    },
+    toggle(which) {
+      mounted.get(which)?.leave();
+      if (!mounted.delete(which)) mounted.set(which, mount(observers[which]));
+    },
+  };
+  const visibility = vi.spyOn(document, "visibilityState", "get").mockReturnValue("visible");
+  for (const { at, kind, which } of events) {
+    await pass(at - now());
+    isActing = true;
+    actions[kind](which);
+    // Focus and reconnection fetch a few microtasks later.
+    for (let turn = 0; turn < 10; turn++) await undefined;
+    isActing = false;
+    trace.page.push({ at: now(), ...world });
+  }
+  await pass(duration - now());
+  unsubscribe();
+  for (const watch of mounted.values()) watch.leave();
+  visibility.mockRestore();
+  peer.onlineManager.setOnline(true);
+  await pass(1000);
+  return trace;
+}
+
+function faultsOf({ polls, watches, page }, reach) {
+  const faults = [];
+  for (const { at, hidden, waits } of polls) {
+    const isDue = ({ at: from, interval, options }) => {
+      const periods = Math.max(1, Math.round((at - from) / interval));
+      const mayPoll = !hidden || options.refetchIntervalInBackground;
+      return interval && mayPoll && Math.abs(from + periods * interval - at) <= reach(interval);
+    };
+    if (!waits.some(isDue)) faults.push(`a poll at ${at} was not due`);
+  }
+  for (const { key, options, updates } of watches) {
+    for (const [n, { at, interval, isBusy }] of updates.entries()) {
+      if (!interval || isBusy) continue;
+      for (let due = at + interval; due + reach(interval) < updates[n + 1].at; due += interval) {
+        const wasHidden = during(page, due - reach(interval), due + reach(interval)).some(
+          ({ hidden }) => hidden,
+        );
+        if (!wasHidden || options.refetchIntervalInBackground)
+          faults.push(`key ${key} missed a poll at ${due}`);
+      }
+    }
+  }
+  return faults;
+}
+
+test.each(seeds(60))("app %d is given and told the same, and polls within the bound", async (seed) => {
+  const app = generate(seed);
+  const { plain, pooled } = await beside(peer, ({ client }) => run(app, client));
+  expect(faultsOf(plain, () => 0)).toEqual([]);
+  expect(faultsOf(pooled, maxMove)).toEqual([]);
+  // Every result is told, in order and in the next task, which on fake timers can be a millisecond later.
+  for (const { made, told } of pooled.watches) {
+    const delays = made.map(({ at, result }, n) => (told[n]?.result === result ? told[n].at - at : NaN));
+    expect([told.length, delays.filter((delay) => !(delay <= 1))]).toEqual([made.length, []]);
+  }
+  expect(pooled.given).toEqual(plain.given);
+});
