@@ -1,4 +1,4 @@
-import { isThenable, monotonicNow } from "@tickpool/core/internal";
+import { isThenable, monotonicNow, ReplyBatch } from "@tickpool/core/internal";
 import type { Cache, State } from "swr";
 import { type Fetcher, type FullConfig, haveSameOptions } from "./config.ts";
 
@@ -18,8 +18,8 @@ export class PooledKey {
   readonly #hash: string;
   /** Whether it has hooks with other options that poll in step with its first. */
   #hasFollowers = false;
-  /** The fetcher of the hook that polls, while its poll is being started. */
-  #pollFetcher: Fetcher | undefined;
+  /** Set while a poll is being started. */
+  #poll: Poll | undefined;
 
   static of(cache: Cache, hash: string): PooledKey {
     const keys = caches.get(cache) ?? new Map<string, PooledKey>();
@@ -41,6 +41,8 @@ export class PooledKey {
   /** Returns how to leave. */
   join(hook: KeyHook): () => void {
     this.#hooks.add(hook);
+    // What the user has opened does not wait for the replies of other keys.
+    this.request?.batch?.flush();
     return () => {
       this.#hooks.delete(hook);
       if (!this.#hooks.size) this.isLeftToSWR = this.#hasFollowers = false;
@@ -64,33 +66,39 @@ export class PooledKey {
     for (const hook of this.#hooks) hook.handOver();
   }
 
-  /** Has SWR revalidate with the fetcher of `hook`. Gives nothing if that could not be done as the hook's own poll. */
-  poll(hook: KeyHook, fetcher: Fetcher, mutate: () => Promise<unknown>): Promise<unknown> | undefined {
+  /** Has SWR revalidate. Gives nothing if that could not be done as the hook's own poll. */
+  poll(hook: KeyHook, poll: Poll, mutate: () => Promise<unknown>): Promise<unknown> | undefined {
     const [first] = this.#hooks;
     // A request that is out, and was not seen, comes from `preload` or from a hook without this middleware.
     if (this.state.isValidating || (this.#hasFollowers && hook !== first)) return undefined;
     const before = this.request;
-    this.#pollFetcher = fetcher;
+    this.#poll = poll;
     const stored = mutate();
-    this.#pollFetcher = undefined;
+    this.#poll = undefined;
     // The hook that SWR picked may have no fetcher, or be one without this middleware.
     return this.request === before ? undefined : stored;
   }
 
   /** Every call of the key's fetchers goes through here. */
   fetch(fetcher: Fetcher, argument: unknown, dedupingInterval: number): unknown {
+    const poll = this.#poll;
     const request: Request = { dedupesUntil: -Infinity };
+    const startedAt = monotonicNow();
     this.request = request;
-    // A poll's next wait counts from its reply, and so does its deduping. Any other request's counts from its start, or
-    // the latency of a first load would cost a `refreshInterval` equal to the `dedupingInterval` its first poll.
-    const startedAt = this.#pollFetcher ? undefined : monotonicNow();
-    const result = (this.#pollFetcher ?? fetcher)(argument);
+    const result = (poll?.fetcher ?? fetcher)(argument);
+    if (poll?.maxWait && isThenable(result)) request.batch = ReplyBatch.join();
     // Adopted once, because some thenables send their request at each `then`.
-    const reply = Promise.resolve(result);
+    const reply = Promise.resolve(result).finally(() => {
+      request.repliedAt = monotonicNow();
+      return (
+        request.batch && new Promise<void>((show) => request.batch?.arrive(poll?.maxWait as number, show))
+      );
+    });
     const settle = (dedupesFor: number) => (): void => {
       request.pending = undefined;
-      request.repliedAt = monotonicNow();
-      request.dedupesUntil = (startedAt ?? request.repliedAt) + dedupesFor;
+      // A poll's next wait counts from its reply, and so does its deduping. Any other request's counts from its start, or
+      // the latency of a first load would cost a `refreshInterval` equal to the `dedupingInterval` its first poll.
+      request.dedupesUntil = (poll ? (request.repliedAt as number) : startedAt) + dedupesFor;
     };
     request.pending = reply.then(settle(dedupingInterval), settle(-Infinity));
     return isThenable(result) ? reply : result;
@@ -107,8 +115,16 @@ export interface KeyHook {
   handOver(): void;
 }
 
+/** The fetcher of the hook that polls, and how long its reply may wait for the others of its tick. */
+interface Poll {
+  fetcher: Fetcher;
+  maxWait: number;
+}
+
 interface Request {
-  /** Set while the reply is awaited. Its callbacks run just after SWR has stored the outcome. */
+  /** Set for a poll whose reply may be held. */
+  batch?: ReplyBatch;
+  /** Set until SWR has been given the reply. Its callbacks run just after SWR has stored the outcome. */
   pending?: Promise<void>;
   repliedAt?: number;
   /** Until then SWR would answer a poll with this reply. */

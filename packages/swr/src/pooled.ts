@@ -1,5 +1,13 @@
 import type { IntervalPool } from "@tickpool/core";
-import { checkOptions, checkPool, defaultEngine, INTERNALS, invalid } from "@tickpool/core/internal";
+import {
+  checkGatherMs,
+  checkOptions,
+  checkPool,
+  DEFAULT_GATHER_MS,
+  defaultEngine,
+  INTERNALS,
+  invalid,
+} from "@tickpool/core/internal";
 import type { Middleware, SWRHook } from "swr";
 import type { Fetcher, FullConfig } from "./config.ts";
 import { type Place, usePooledSWR } from "./use-pooled-swr.ts";
@@ -11,8 +19,11 @@ import { type Place, usePooledSWR } from "./use-pooled-swr.ts";
 export function pooled(options: PooledOptions = {}): Middleware {
   if (typeof options === "function")
     throw invalid("options", "an object: write use: [pooled()], with the brackets", options);
-  checkOptions(options, { pool: checkPool });
-  const pool = options.pool?.[INTERNALS] ?? defaultEngine;
+  checkOptions(options, { pool: checkPool, gatherMs: checkGatherMs });
+  const timing = {
+    pool: options.pool?.[INTERNALS] ?? defaultEngine,
+    gatherMs: options.gatherMs ?? DEFAULT_GATHER_MS,
+  };
 
   const middleware: Middleware = (useSWRNext) => {
     // Of two in a row, the inner one does the work.
@@ -20,7 +31,7 @@ export function pooled(options: PooledOptions = {}): Middleware {
     // biome-ignore lint/correctness/noComponentHookFactories: that is what an SWR middleware is
     const usePooled: SWRHookWithMiddleware = (key, fetcher, config) => {
       const place = placeOf(middleware, config.use ?? []);
-      return usePooledSWR(useSWRNext, key, fetcher as Fetcher | null, config as FullConfig, pool, place);
+      return usePooledSWR(useSWRNext, key, fetcher as Fetcher | null, config as FullConfig, timing, place);
     };
     ours.add(usePooled);
     return usePooled;
@@ -33,6 +44,8 @@ export function pooled(options: PooledOptions = {}): Middleware {
 export interface PooledOptions {
   /** The pool whose ticks start the polls. Make it once, outside of any component. Default: `defaultPool`. */
   pool?: IntervalPool;
+  /** How many milliseconds a poll's reply may wait for the others of its tick, to show with them. 0 is off. Default: 250. */
+  gatherMs?: number;
 }
 
 /** The middlewares that `pooled` has made, and their hooks. */

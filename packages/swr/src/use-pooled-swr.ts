@@ -1,8 +1,7 @@
-import type { PoolEngine } from "@tickpool/core/internal";
 import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { type Key, type SWRConfiguration, type SWRHook, type SWRResponse, unstable_serialize } from "swr";
 import type { Fetcher, FullConfig } from "./config.ts";
-import { PooledHook } from "./pooled-hook.ts";
+import { PooledHook, type Timing } from "./pooled-hook.ts";
 import { PooledKey } from "./pooled-key.ts";
 import { warnIfNotLast } from "./warning.ts";
 
@@ -12,7 +11,7 @@ export function usePooledSWR(
   swrKey: Key,
   fetcher: Fetcher | null,
   given: FullConfig,
-  pool: PoolEngine,
+  timing: Timing,
   place: Place,
 ): SWRResponse {
   const isLast = place === "last";
@@ -46,7 +45,7 @@ export function usePooledSWR(
   // `useSWRImmutable` turns revalidation off, in the config itself.
   if (joined && !isLast && given.revalidateIfStale === revalidateIfStale) warnIfNotLast(given);
 
-  useCommitEffect(() => hook.commit(isLast ? given : undefined, { pool, fetcher, mutate: swr?.mutate }));
+  useCommitEffect(() => hook.commit(isLast ? given : undefined, { ...timing, fetcher, mutate: swr?.mutate }));
   useCommitEffect(() => joined?.join(hook), [joined]);
   useCommitEffect(() => () => hook.timer.end(), [isPooled]);
   useCommitEffect(

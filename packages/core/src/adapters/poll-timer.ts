@@ -1,5 +1,6 @@
 import { guard } from "../callbacks/guard.ts";
 import { currentHost, EPSILON, monotonicNow } from "../host/clock.ts";
+import { idle } from "../host/idle.ts";
 import { isPageHidden } from "../host/page.ts";
 import type { PoolEngine } from "../pool/engine.ts";
 import { Deadline } from "../time/deadline.ts";
@@ -13,7 +14,7 @@ import { planAll, waiting } from "./waiting.ts";
  * tick will do, it also holds a timer of its own.
  */
 export class PollTimer {
-  /** When the library would have sent the poll, by `now`. */
+  /** When the poll is due, by `now`: at `libraryDueAt`, or later on an idle page. */
   dueAt = 0;
   /** Sends the poll. It is set only during a wait. */
   send: (() => void) | undefined;
@@ -50,13 +51,19 @@ export class PollTimer {
     this.plan();
   }
 
+  /** When the library would have sent the poll. */
+  get libraryDueAt(): number {
+    return this.#from + this.#interval;
+  }
+
   /**
-   * For a poll that was just sent but made no request: the time that its next wait counts from. That is when it was due,
-   * so that the moves toward the tick do not add up, unless a stall or a pause has made it later than any move could.
+   * The time of the poll that was just sent, without its move toward the tick. That is when it was due, unless a stall,
+   * a pause or idleness has made it later than any move could. If it makes no request, the next wait counts from this,
+   * so that moves do not add up.
    */
-  get skippedAt(): number {
+  get unmovedAt(): number {
     const now = this.now();
-    return now - this.dueAt > maxMove(this.#interval) ? now : this.dueAt;
+    return now - this.dueAt > maxMove(this.dueAt - this.#from) ? now : this.dueAt;
   }
 
   /** Goes on with the wait, if there is one, on another pool. */
@@ -80,7 +87,7 @@ export class PollTimer {
   /** Works out how the poll is to go out: on a tick, or by its own timer. */
   plan(): void {
     const pool = this.#pool;
-    const delay = this.#interval;
+    const delay = Math.max(this.#interval, idle.interval);
     const now = this.now();
     const dueAt = this.#from + delay;
     const reach = maxMove(delay);
