@@ -12,8 +12,9 @@ export function createHost(): Host {
   return new Host();
 }
 
-export function durationHint(value: unknown): string | undefined {
+export function durationHint(value: unknown): string {
   try {
     if (process.env.NODE_ENV !== "production") return explainDuration(value);
   } catch {}
+  return "";
 }

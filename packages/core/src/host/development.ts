@@ -7,5 +7,5 @@ import type { Host } from "./timers.ts";
 /** A host for the present global timers. */
 export const createHost = (): Host => new FakeAwareHost();
 
-/** Why a value was refused as a duration, if it was clearly meant as one. */
-export const durationHint = (value: unknown): string | undefined => explainDuration(value);
+/** What to add to the error for a refused duration: why, if the value was clearly meant as one. */
+export const durationHint = (value: unknown): string => explainDuration(value);

@@ -1,9 +1,10 @@
 import { isObject } from "./check.ts";
 
-/** What is wrong with a refused value that was clearly meant as a duration. Nothing for other junk. */
-export function explainDuration(value: unknown): string | undefined {
-  if (typeof value === "string") return explainText(value);
-  if (isDurationLike(value) && isObject(value)) return explainUnits(value);
+/** A sentence to append, on what is wrong with a refused value that was clearly meant as a duration. Empty for other junk. */
+export function explainDuration(value: unknown): string {
+  if (!isDurationLike(value)) return "";
+  const reason = isObject(value) ? explainUnits(value) : explainText(value as string);
+  return reason ? `. ${reason}` : "";
 }
 
 /** No duration's text is longer, and the time to refuse text grows faster than its length. */

@@ -21,7 +21,7 @@ export class PoolEngine implements BucketOwner {
   backend: Backend = startSteady;
   keepAlive = true;
   paused = false;
-  onError: (error: unknown, info: ErrorInfo) => unknown = (error) => logError(error);
+  onError: (error: unknown, info: ErrorInfo) => unknown = logError;
   createShared = (bucket: Bucket, first: number | undefined): Phase => new Phase(bucket, bucket.delay, first);
   /** Set while there are observers. */
   emit: ((event: PoolEvent) => void) | undefined;
