@@ -99,3 +99,36 @@ test.runIf(executablePath)(
     for (const count of Object.values(polls)) expect(count).toBeOneOf([9, 10, 11, 12, 13]);
   },
 );
+
+test.runIf(executablePath)(
+  "real input keeps a shared key at its rate: in any window, and in a frame",
+  async () => {
+    const { browser, origin } = await startPage("idle-page.jsx");
+    const leader = await browser.open(origin);
+    await expect.poll(() => leader.run("window.replies?.size")).toBeGreaterThan(0);
+    const follower = await browser.open(origin);
+    await expect.poll(() => follower.run("window.replies?.size")).toBeGreaterThan(0);
+
+    const press = (tab) => tab.send("Input.dispatchKeyEvent", { type: "keyDown", key: "a", text: "a" });
+    const point = (tab, type, x, y) =>
+      tab.send("Input.dispatchMouseEvent", { type, x, y, button: "left", clickCount: 1 });
+    /** Waits until both windows are idle, and counts the replies while `act` is repeated for `seconds`. */
+    async function repliesDuring(act, seconds = 3) {
+      await expect.poll(() => leader.run("isSlowed()")).toBe(true);
+      await sleep(500);
+      const before = await leader.run("replies.size");
+      for (let n = 0; n < 4 * seconds; n++) await Promise.all([act(n), sleep(250)]);
+      return (await leader.run("replies.size")) - before;
+    }
+    async function typeInFrame(n) {
+      if (n) return press(follower);
+      for (const type of ["mousePressed", "mouseReleased"]) await point(follower, type, 40, 40);
+    }
+
+    expect(await repliesDuring(() => {})).toBe(0);
+    expect(await repliesDuring(() => press(leader))).toBeGreaterThanOrEqual(8);
+    expect(await repliesDuring((n) => point(follower, "mouseMoved", 400 + n, 300))).toBeGreaterThanOrEqual(8);
+    expect(await repliesDuring(typeInFrame, 9)).toBeGreaterThanOrEqual(24);
+    expect(await repliesDuring(() => {})).toBe(0);
+  },
+);

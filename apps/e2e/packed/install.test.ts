@@ -131,7 +131,7 @@ describe("after the README's install command, in an empty project", () => {
 
 test("the manual's code samples type-check", () => {
   const libraries =
-    "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
+    "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5.104.0 @tanstack/query-broadcast-client-experimental@5.104.0 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
   const project = createProject(`${tarballs()} ${libraries}`);
   project.run("npm pkg set type=module");
   const pages = shell("git ls-files '*/*.md' CONTRIBUTING.md", root).trim().split("\n");

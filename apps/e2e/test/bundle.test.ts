@@ -42,10 +42,10 @@ test("the coalesced backend is bundled only by code that imports it", () => {
 
 test.each([
   ["IntervalPool", "@tickpool/core", 7600],
-  ["useInterval", "@tickpool/react-hooks", 7110],
-  ["usePolling", "@tickpool/react-hooks", 13_200],
-  ["poolQueryTimers", "@tickpool/tanstack-query", 6200],
-  ["pooled", "@tickpool/swr", 6200],
+  ["useInterval", "@tickpool/react-hooks", 7100],
+  ["usePolling", "@tickpool/react-hooks", 13_300],
+  ["poolQueryTimers", "@tickpool/tanstack-query", 6600],
+  ["pooled", "@tickpool/swr", 6550],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
   expect(bundle(name, entry).bytes).toBeLessThanOrEqual(bytes);
 });
@@ -63,3 +63,12 @@ test.each(["useInterval", "usePolling"])(
     expect(bundle(name, "@tickpool/react-hooks").files.filter((file) => unused.test(file))).toEqual([]);
   },
 );
+
+test("the listeners for input are bundled only by code that imports slowWhenIdle", () => {
+  const has = (name, entry) => bundle(name, entry).files.some((file) => file.includes("idleness"));
+  expect([
+    has("usePolling", "@tickpool/react-hooks"),
+    has("pooled", "@tickpool/swr"),
+    has("slowWhenIdle", "@tickpool/core"),
+  ]).toEqual([false, false, true]);
+});

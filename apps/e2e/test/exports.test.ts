@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 test.each([
   [
     "@tickpool/core",
-    "IntervalPool alignedInterval coalescedInterval defaultPool setActivitySource steadyInterval toMilliseconds",
+    "IntervalPool alignedInterval coalescedInterval defaultPool setActivitySource slowWhenIdle steadyInterval toMilliseconds",
     "ActivitySource BucketInfo CustomInterval Duration DurationInput ErrorInfo IntervalCallback IntervalPoolOptions IterateOptions OnceOptions PoolEvent RunOptions UnsubscribeFunction",
   ],
   [

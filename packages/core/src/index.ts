@@ -3,6 +3,7 @@ export { coalescedInterval } from "./backends/coalesced.ts";
 export type { CustomInterval } from "./backends/custom-interval.ts";
 export { steadyInterval } from "./backends/steady.ts";
 export { type ActivitySource, setActivitySource } from "./host/activity.ts";
+export { slowWhenIdle } from "./polling/page/slow-when-idle.ts";
 export { defaultPool } from "./pool/default-pool.ts";
 export { IntervalPool } from "./pool/interval-pool.ts";
 export type {

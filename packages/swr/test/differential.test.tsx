@@ -1,23 +1,28 @@
 // Generated apps, each run with and without the line, and judged by SWR's own rule: a hook waits an interval, polls
 // unless it is blocked or deduped, awaits the reply, and waits again. The plain run must keep that rule exactly, which
 // shows that the judge is right.
+import { slowWhenIdle } from "@tickpool/core";
 import { expect, test, vi } from "vitest";
-import { during, maxMove, seeds } from "../../core/test/adapters/generate.ts";
+import { during, plainTiming, pooledTiming, seeds } from "../../core/test/adapters/generate.ts";
 import { generate, run } from "./generated-app.tsx";
 import { beside } from "./rig.tsx";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
+
+const GATHER_MS = 250;
 
 function isBlocked({ options }, key, { hidden, offline, paused, errors }) {
   const isAway = (hidden && !options.refreshWhenHidden) || (offline && !options.refreshWhenOffline);
   return isAway || errors[key] || (paused && options.isPaused);
 }
 
-/** Whether SWR's rule can explain all polls of one loop, if each may be moved by up to `reach`. */
-function isExplained(app, { requests, timeline }, loop, reach) {
+/** Whether SWR's rule can explain all polls of one loop, with waits that end as `timing` says. */
+function isExplained(app, { requests, timeline, loops }, loop, timing) {
   const hook = app.hooks[loop.which];
   const ofKey = requests.filter(({ key }) => key === loop.key);
   const polls = ofKey.filter((request) => request.isPoll && request.loop === loop);
+  const mayBeLeft =
+    hook.middleware === "after" || loops.some(({ key, which }) => key === loop.key && which !== loop.which);
   const tried = new Set();
 
   const intervalsFrom = (from, to) =>
@@ -25,15 +30,27 @@ function isExplained(app, { requests, timeline }, loop, reach) {
       ? loop.asks.filter(({ at }) => at >= from && at <= to).map(({ answer }) => answer)
       : [loop.refreshInterval];
   const afterReply = ({ end = Infinity }, n) =>
-    end >= loop.to ? n === polls.length : intervalsFrom(end, end).some((interval) => waits(end, interval, n));
+    (end + GATHER_MS >= loop.to && n === polls.length) ||
+    intervalsFrom(end, end + GATHER_MS).some((interval) => waits(end, interval, n));
 
   /** Whether a wait from `from` can lead to the polls from the nth on. */
   function waits(from, interval, n) {
     const state = `${from} ${interval} ${n}`;
     if (!interval || tried.has(state)) return !interval && n === polls.length;
     tried.add(state);
-    const due = from + interval;
-    const [early, late] = [due - reach(interval), due + reach(interval)];
+    const ends = timing(from, interval);
+    // A hook that is left to SWR is not slowed. If it is overdue as it is handed over, it polls a millisecond later.
+    if (mayBeLeft && app.idle && timing !== plainTiming) {
+      const handovers = [
+        ...loops.filter(({ key }) => key === loop.key).flatMap((other) => [other.from, other.to]),
+        ...ofKey.map(({ at }) => at - 1),
+      ].filter((at) => at >= from + interval);
+      ends.push(...plainTiming(from, interval), ...handovers.flatMap((at) => plainTiming(at, 1)));
+    }
+    return ends.some((end) => endsAt(end, n));
+  }
+
+  function endsAt({ due, early, late }, n) {
     const poll = polls[n];
     if (poll ? poll.at < early : late >= loop.to) return !poll;
     if (poll?.at <= late && afterReply(poll, n + 1)) return true;
@@ -46,17 +63,18 @@ function isExplained(app, { requests, timeline }, loop, reach) {
       // No move may make a hook with callbacks of its own lose a poll to another hook's.
       const isExact = hook.callbacks.length && other.isPoll && other.which !== loop.which;
       const isOut =
-        other.at <= (isExact ? due + 1 : late) && (other.end ?? Infinity) >= (isExact ? due : early);
+        other.at <= (isExact ? due + 1 : late) &&
+        (other.end ?? Infinity) + GATHER_MS >= (isExact ? due : early);
       return isOut && !polls.includes(other) && afterReply(other, n);
     });
   }
   return intervalsFrom(loop.from, loop.from).some((interval) => waits(loop.from, interval, 0));
 }
 
-function faultsOf(app, trace, reach) {
+function faultsOf(app, trace, timing) {
   const faults = [...trace.faults];
   for (const loop of trace.loops)
-    if (!isExplained(app, trace, loop, reach))
+    if (!isExplained(app, trace, loop, timing))
       faults.push(`hook ${loop.which} polled wrongly from ${loop.from} on`);
   for (const request of trace.requests) {
     if (request.isPoll && isBlocked(app.hooks[request.which], request.key, request))
@@ -77,8 +95,11 @@ function faultsOf(app, trace, reach) {
 test.each(seeds(40))("app %d is given and told the same, and polls within the bound", async (seed) => {
   vi.spyOn(Math, "random").mockReturnValue(0.5);
   const app = generate(seed);
-  const { plain, pooled } = await beside((rig) => run(app, rig));
-  expect(faultsOf(app, plain, () => 0)).toEqual([]);
-  // A hook that is handed over to SWR when its poll is due polls a millisecond later.
-  expect(faultsOf(app, pooled, (interval) => maxMove(interval) + 1)).toEqual([]);
+  const { plain, pooled } = await beside((rig) => {
+    // The plain peer takes no notice of it.
+    const end = app.idle && slowWhenIdle(app.idle);
+    return run(app, rig).finally(end);
+  });
+  expect(faultsOf(app, plain, plainTiming)).toEqual([]);
+  expect(faultsOf(app, pooled, pooledTiming(app))).toEqual([]);
 });

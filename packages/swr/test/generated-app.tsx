@@ -7,7 +7,7 @@ import { choices } from "../../core/test/adapters/generate.ts";
 const CALLBACKS = ["onSuccess", "onError", "onDiscarded", "onLoadingSlow"];
 
 export function generate(seed) {
-  const { below, pick, list, some, interval, latency, duration } = choices(seed);
+  const { below, pick, list, some, interval, latency, duration, idle } = choices(seed);
   const keys = list(1, 4, () => ({ latency: latency() }));
   const callbacks = (odds) =>
     Object.keys(some(odds, Object.fromEntries([...CALLBACKS, "onErrorRetry"].map((name) => [name, 1]))));
@@ -48,13 +48,15 @@ export function generate(seed) {
     "render",
     "toggle",
     "rekey",
+    "input",
+    "input",
   ];
   const events = [
     ...hooks.map((_, which) => ({ at: pick(0, below(duration / 2)), kind: "toggle", which })),
     ...list(0, 12, () => ({ at: below(duration), kind: pick(...kinds), which: below(hooks.length) })),
   ];
   const shared = { dedupingInterval: pick(2000, 2000, 0, 6000), callbacks: callbacks(8) };
-  return { keys, hooks, shared, duration, events: events.sort((a, b) => a.at - b.at) };
+  return { keys, hooks, shared, duration, idle, events: events.sort((a, b) => a.at - b.at) };
 }
 
 export async function run({ keys, hooks, shared, events, duration }, { show }) {
@@ -159,6 +161,7 @@ export async function run({ keys, hooks, shared, events, duration }, { show }) {
   const actions = {
     write: (which) => config.mutate(keyOf(which), Math.round(now()), { revalidate: false }),
     refetch: (which) => config.mutate(keyOf(which)),
+    input: () => window.dispatchEvent(new Event("keydown")),
     fail: () => flip("failing"),
     pause: () => flip("paused"),
     focus: () => window.dispatchEvent(new Event("focus")),

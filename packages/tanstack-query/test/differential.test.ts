@@ -2,12 +2,13 @@
 // interval after its query's last update, and every interval after that. The plain run must keep that rule exactly, which
 // shows that the judge is right.
 import * as peer from "@tanstack/react-query";
+import { slowWhenIdle } from "@tickpool/core";
 import { expect, test, vi } from "vitest";
-import { choices, during, maxMove, seeds } from "../../core/test/adapters/generate.ts";
+import { choices, during, plainTiming, pooledTiming, seeds } from "../../core/test/adapters/generate.ts";
 import { beside, pass, sleep } from "./rig.ts";
 
 function generate(seed) {
-  const { below, pick, list, some, interval, latency, duration } = choices(seed);
+  const { below, pick, list, some, interval, latency, duration, idle } = choices(seed);
   const keys = list(1, 3, () => ({ latency: latency(), retry: pick(0, 0, 2), retryDelay: pick(300, 1000) }));
   const observers = list(1, 5, () => {
     const [answers, fixed] = [list(2, 3, () => pick(interval(), interval(), interval(), false)), interval()];
@@ -30,12 +31,12 @@ function generate(seed) {
       }),
     };
   });
-  const kinds = ["write", "write", "refetch", "fail", "hide", "unplug", "toggle"];
+  const kinds = ["write", "write", "refetch", "fail", "hide", "unplug", "toggle", "input", "input"];
   const events = [
     ...observers.map((_, which) => ({ at: pick(0, below(duration / 2)), kind: "toggle", which })),
     ...list(0, 12, () => ({ at: below(duration), kind: pick(...kinds), which: below(observers.length) })),
   ];
-  return { keys, observers, duration, events: events.sort((a, b) => a.at - b.at) };
+  return { keys, observers, duration, idle, events: events.sort((a, b) => a.at - b.at) };
 }
 
 async function run({ keys, observers, events, duration }, client) {
@@ -65,7 +66,7 @@ async function run({ keys, observers, events, duration }, client) {
     const watch = { key, options, updates: [], made: [], told: [] };
     const tell = peer.notifyManager.batchCalls((result) => watch.told.push({ at: now(), result }));
     const leave = observer.subscribe((result) => {
-      watch.made.push({ at: now(), result });
+      watch.made.push({ at: now(), result, mayBeReply: watch.updates.at(-1)?.isBusy });
       tell(result);
     });
     watch.note = () => {
@@ -97,6 +98,7 @@ async function run({ keys, observers, events, duration }, client) {
   const actions = {
     write: (which) => client.setQueryData([observers[which].key], `written at ${now()}`),
     refetch: (which) => void client.invalidateQueries({ queryKey: [observers[which].key] }),
+    input: () => window.dispatchEvent(new Event("keydown")),
     fail: () => Object.assign(world, { failing: !world.failing }),
     hide() {
       world.hidden = !world.hidden;
@@ -131,26 +133,27 @@ async function run({ keys, observers, events, duration }, client) {
   return trace;
 }
 
-function faultsOf({ polls, watches, page }, reach) {
+function faultsOf({ polls, watches, page }, timing) {
   const faults = [];
   for (const { at, hidden, waits } of polls) {
-    const isDue = ({ at: from, interval, options }) => {
-      const periods = Math.max(1, Math.round((at - from) / interval));
-      const mayPoll = !hidden || options.refetchIntervalInBackground;
-      return interval && mayPoll && Math.abs(from + periods * interval - at) <= reach(interval);
-    };
+    const endsThen = (from, interval) =>
+      timing(from, interval).some(
+        ({ due, early, late }) => early <= at && (at <= late || endsThen(due, interval)),
+      );
+    const isDue = ({ at: from, interval, options }) =>
+      interval && (!hidden || options.refetchIntervalInBackground) && endsThen(from, interval);
     if (!waits.some(isDue)) faults.push(`a poll at ${at} was not due`);
   }
   for (const { key, options, updates } of watches) {
     for (const [n, { at, interval, isBusy }] of updates.entries()) {
-      if (!interval || isBusy) continue;
-      for (let due = at + interval; due + reach(interval) < updates[n + 1].at; due += interval) {
-        const wasHidden = during(page, due - reach(interval), due + reach(interval)).some(
-          ({ hidden }) => hidden,
+      const wasHidden = (from, to) =>
+        !options.refetchIntervalInBackground && during(page, from, to).some(({ hidden }) => hidden);
+      const lastsToNextUpdate = (from) =>
+        timing(from, interval).some(
+          ({ due, early, late }) =>
+            late >= updates[n + 1].at || (wasHidden(early, late) && lastsToNextUpdate(due)),
         );
-        if (!wasHidden || options.refetchIntervalInBackground)
-          faults.push(`key ${key} missed a poll at ${due}`);
-      }
+      if (interval && !isBusy && !lastsToNextUpdate(at)) faults.push(`key ${key} missed a poll after ${at}`);
     }
   }
   return faults;
@@ -158,13 +161,20 @@ function faultsOf({ polls, watches, page }, reach) {
 
 test.each(seeds(60))("app %d is given and told the same, and polls within the bound", async (seed) => {
   const app = generate(seed);
-  const { plain, pooled } = await beside(peer, ({ client }) => run(app, client));
-  expect(faultsOf(plain, () => 0)).toEqual([]);
-  expect(faultsOf(pooled, maxMove)).toEqual([]);
-  // Every result is told, in order and in the next task, which on fake timers can be a millisecond later.
+  const { plain, pooled } = await beside(peer, ({ client }) => {
+    // The plain peer takes no notice of it.
+    const end = app.idle && slowWhenIdle(app.idle);
+    return run(app, client).finally(end);
+  });
+  expect(faultsOf(plain, plainTiming)).toEqual([]);
+  expect(faultsOf(pooled, pooledTiming(app))).toEqual([]);
+  // Every result is told in order, and only a reply waits. On fake timers the next task can be a millisecond later.
   for (const { made, told } of pooled.watches) {
-    const delays = made.map(({ at, result }, n) => (told[n]?.result === result ? told[n].at - at : NaN));
-    expect([told.length, delays.filter((delay) => !(delay <= 1))]).toEqual([made.length, []]);
+    const late = made.filter(
+      ({ at, result, mayBeReply }, n) =>
+        told[n]?.result !== result || told[n].at - at > (mayBeReply ? 251 : 1),
+    );
+    expect([told.length, late]).toEqual([made.length, []]);
   }
   expect(pooled.given).toEqual(plain.given);
 });

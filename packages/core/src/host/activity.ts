@@ -40,7 +40,8 @@ function notify(network?: NetworkChange): void {
   listeners.emit(network);
 }
 
-function onChange(): void {
+/** Has the listeners look at the page again. */
+export function announceChange(): void {
   if (isOffline() === wasOffline) notify();
   else notify(wasOffline ? "online" : "offline");
 }
@@ -49,7 +50,7 @@ function onChange(): void {
 export function onActivityChange(listener: (network: NetworkChange) => void): () => void {
   if (!listeners.size) {
     wasOffline = isOffline();
-    unsubscribe = source.subscribe(onChange);
+    unsubscribe = source.subscribe(announceChange);
   }
   const remove = listeners.add(listener);
   return () => {
@@ -74,10 +75,10 @@ export function setActivitySource(replacement: ActivitySource | undefined): void
   )(next, "source");
   if (listeners.size) {
     // First, so that a source that throws changes nothing.
-    const stop = next.subscribe(onChange);
+    const stop = next.subscribe(announceChange);
     unsubscribe?.();
     unsubscribe = stop;
   }
   source = next;
-  if (listeners.size) onChange();
+  if (listeners.size) announceChange();
 }

@@ -3,11 +3,12 @@ export function onPageEvents(
   target: "document" | "window",
   types: string[],
   listener: () => void,
+  options?: AddEventListenerOptions,
 ): () => void {
   const events: Partial<EventTarget> = globalThis[target] ?? globalThis;
-  for (const type of types) events.addEventListener?.(type, listener);
+  for (const type of types) events.addEventListener?.(type, listener, options);
   return () => {
-    for (const type of types) events.removeEventListener?.(type, listener);
+    for (const type of types) events.removeEventListener?.(type, listener, options);
   };
 }
 

@@ -6,6 +6,7 @@ import { defaultPoller } from "./default-poller.ts";
 import { fixedInterval, wantedInterval } from "./key/durations.ts";
 import { hashKey } from "./key/hash.ts";
 import { NOT_SHARED } from "./key/key-sharing.ts";
+import { IS_WAIT } from "./key/watchers.ts";
 import { checkPollOptions, JOIN_MAX_AGE, type JoinOptions, POLL_CHECKS } from "./options.ts";
 import type { Poller } from "./poller.ts";
 import type { PollKey, PollState, WatchOptions } from "./types.ts";
@@ -108,9 +109,10 @@ function wait<T>(
   }
 
   function begin(): void {
-    const own: WatchOptions<T> & JoinOptions = {
+    const own: WatchOptions<T> & JoinOptions & { [IS_WAIT]: true } = {
       ...options,
       key,
+      [IS_WAIT]: true,
       interval: (fixedInterval(options) ?? Infinity) < Infinity ? options.interval : interval,
       whenHidden: options.whenHidden ?? engine.defaults.whenHidden ?? "poll",
       // Fetch at once, unless others watch the key: then it keeps its rhythm.

@@ -26,6 +26,8 @@ export function choices(seed) {
     below,
     pick,
     duration,
+    /** The options of `slowWhenIdle`, for one app in three. */
+    idle: pick(undefined, undefined, { after: below(duration / 4), interval: intervals.at(-1) * pick(1, 2) }),
     interval: () => pick(...intervals),
     latency: () => pick(0, 10, 10, 150, 700, 3000, Math.min(intervals[0] * 1.2, 20_000)),
     list: (least, most, make) => Array.from({ length: least + below(most - least + 1) }, (_, n) => make(n)),
@@ -35,8 +37,42 @@ export function choices(seed) {
 }
 
 /** How far the line may move a poll, as the manual states it. */
-export const maxMove = (interval) => Math.min(interval / 2, 5000);
+const maxMove = (interval) => Math.min(interval / 2, 5000);
 
 /** The entries of a timeline that were in force at some moment from `from` to `to`. */
 export const during = (timeline, from, to) =>
   timeline.filter(({ at }, n) => at <= to && (timeline[n + 1]?.at ?? Infinity) >= from);
+
+/** An app's times of idleness, as `{ from, to }`, given its events. */
+function idleSpans({ idle, events }) {
+  const spans = [];
+  let [inputAt, hidden] = [0, false];
+  for (const { at, kind } of [...events, { at: Infinity, kind: "input" }]) {
+    if (kind !== "input" && kind !== "hide") continue;
+    if (!hidden && inputAt + idle.after <= at) spans.push({ from: inputAt + idle.after, to: at });
+    [inputAt, hidden] = [at, kind === "hide" ? !hidden : hidden];
+  }
+  return spans;
+}
+
+/** When the plain peer ends a wait: exactly at `due`. */
+export const plainTiming = (from, interval) => [
+  { due: from + interval, early: from + interval, late: from + interval },
+];
+
+/** The same with the line, which may send from `early` to `late`. Around idleness there can be several right answers. */
+export function pooledTiming(app) {
+  const spans = app.idle ? idleSpans(app) : [];
+  // A hook that is handed over to SWR when its poll is due polls a millisecond later.
+  const around = (due, move) => ({ due, early: due - move, late: due + move + 1 });
+  return (from, interval) => {
+    const usual = around(from + interval, maxMove(interval));
+    if (!(interval < app.idle?.interval)) return [usual];
+    const slowed = around(from + app.idle.interval, maxMove(app.idle.interval));
+    const held = spans
+      .filter((span) => span.from <= usual.late && span.to >= usual.early)
+      .flatMap(({ to }) => [to >= slowed.early && slowed, to <= slowed.late && around(to, 1)]);
+    const isHeld = spans.some((span) => span.from < usual.early && span.to > usual.late);
+    return [!isHeld && usual, ...held].filter(Boolean);
+  };
+}

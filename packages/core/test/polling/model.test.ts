@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { IntervalPool } from "../../src/index.ts";
+import { IntervalPool, slowWhenIdle } from "../../src/index.ts";
 import { acrossTabs, Poller } from "../../src/polling/index.ts";
 import { START, settle, useFakeTime } from "../fake-time.ts";
 import { fakePage } from "./page/fake-page.ts";
@@ -12,6 +12,7 @@ useFakeTime();
 const RUNS = Number(process.env.TICKPOOL_MODEL_RUNS ?? (import.meta.env.MODE === "full" ? 300 : 60));
 const RETRY_AFTER = 100_000;
 const REPLY = 200;
+const IDLE = { after: 25_000, interval: 100_000 };
 /** How long the tabs may take to agree on something. Every step is followed by this much time. */
 const SYNC_TIME = 30;
 const isPending = ({ poller }) => poller.getState("k").status === "pending";
@@ -41,10 +42,14 @@ class World {
    */
   arrivedAt = -Infinity;
   attempts = 0;
+  /** The last input, on the timers' clock, and in the world's time when it ended idleness. */
+  inputAt = performance.now();
+  idleEndedAt = -Infinity;
   faults = [];
 
-  constructor(count, { interval, maxAge, retries }) {
+  constructor(count, { interval, maxAge, retries, slows }) {
     Object.assign(this, { interval, maxAge, retries });
+    this.endSlowing = slows ? slowWhenIdle(IDLE) : undefined;
     fakeTabs(1);
     this.tabs = Array.from({ length: count }, () => ({
       poller: new Poller({
@@ -60,13 +65,17 @@ class World {
   now = () => performance.now() + this.slept;
   watching = () => this.tabs.filter(({ leaves }) => leaves.length);
   active = () => this.watching().length > 0 && !this.hidden && !this.offline;
+  idleFor = () => (this.endSlowing && !this.hidden ? performance.now() - this.inputAt - IDLE.after : -1);
+  /** The interval that applies now. */
+  rate = () => (this.idleFor() >= 0 ? Math.max(this.interval, IDLE.interval) : this.interval);
   rule = (holds, text) => holds || this.faults.push(`${text}, at ${this.now()}`);
 
   isRetrying = () =>
     this.last?.mode === "failing" && this.attempts < this.retries && !this.last.signal.aborted;
 
   fetcher = ({ signal }) => {
-    const { last, interval, edits, mode } = this;
+    const { last, edits, mode } = this;
+    const interval = this.idleFor() > SYNC_TIME ? this.rate() : this.interval;
     const now = this.now();
     const isRetry = !this.forced && this.isRetrying();
     this.attempts = isRetry ? this.attempts + 1 : 0;
@@ -124,7 +133,16 @@ class World {
     );
   }
   leave = (tab) => tab.leaves.pop()?.();
+  noteInput() {
+    if (this.idleFor() >= 0) this.idleEndedAt = this.now();
+    this.inputAt = performance.now();
+  }
+  input() {
+    this.noteInput();
+    this.page.fire("keydown");
+  }
   hide(_, hidden) {
+    if (hidden !== this.hidden) this.noteInput();
     this.change(() => Object.assign(this, { hidden }).page.setHidden(hidden), this.hidden && !hidden);
   }
   unplug(_, offline) {
@@ -168,7 +186,7 @@ class World {
   }
 
   checkNotOverdue() {
-    const { last, interval } = this;
+    const [last, interval] = [this.last, this.rate()];
     if (!this.active()) return;
     const longest =
       { healthy: 1.5 * interval, failing: Math.max(60_000, 1.5 * interval), busy: RETRY_AFTER }[last?.mode] ??
@@ -182,6 +200,7 @@ class World {
       from + longest,
       this.editedAt + 1.5 * interval,
       this.activeSince,
+      this.idleEndedAt,
       this.wokeAt + 60_000,
     );
     this.rule(this.now() <= dueBy + REPLY + 2 * SYNC_TIME, "a request is overdue");
@@ -221,6 +240,7 @@ const programs = fc.array(
     step(1, "unplug", fc.constantFrom(true, false, false)),
     step(2, "serve", fc.constantFrom("healthy", "healthy", "failing", "busy")),
     step(1, "sleep", fc.constantFrom(20_000, 8 * 3_600_000)),
+    step(2, "input"),
     step(1, "refresh"),
     step(1, "setData"),
     step(1, "reset"),
@@ -239,6 +259,7 @@ test.each([1, 2, 3])(
       fc.record({
         interval: fc.constantFrom(10_000, 45_000, 150_000),
         maxAge: fc.constantFrom(undefined, undefined, 0, 3000),
+        slows: fc.boolean(),
         retries: fc.constantFrom(0, 0, 2),
       }),
       async (program, options) => {
@@ -258,6 +279,7 @@ test.each([1, 2, 3])(
           }
         } finally {
           for (const { poller } of world.tabs) poller.clear();
+          world.endSlowing?.();
           await settle(REPLY + SYNC_TIME);
         }
         expect(vi.getTimerCount()).toBe(0);

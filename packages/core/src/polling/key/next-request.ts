@@ -1,3 +1,4 @@
+import { idle } from "../../host/idle.ts";
 import type { WatchOptions } from "../types.ts";
 import { timeLimit } from "./durations.ts";
 import { hasLoaded, type KeyRecord, owesFirstLoad } from "./state.ts";
@@ -55,8 +56,13 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
   // The interval counts from the start of the last request. After a slow reply or `setData` it counts from later, so
   // that the window opens at that reply, and the request is ideally half an interval after it.
   const from = Math.max(history.startedAt ?? settledAt, settledAt - interval / 2);
+  // Slowing down for an idle page must not bring a request forward, as a tick of the slower interval could.
+  const unslowed =
+    interval === idle.interval &&
+    input.usual < interval &&
+    nextRequest(record, { ...input, wanted: input.usual });
   return {
-    opensAt: from + interval / 2,
+    opensAt: Math.max(from + interval / 2, (unslowed as DueWindow).idealAt ?? from),
     idealAt: from + interval,
     closesAt: interval ? from + 1.5 * interval : Infinity,
   };
@@ -83,6 +89,8 @@ export interface ScheduleInput {
   now: number;
   /** A number is the interval, `Infinity` for no ticks. */
   wanted: IntervalOrReason;
+  /** The watchers' own interval, which `wanted` exceeds on an idle page. */
+  usual: number;
   trigger: Trigger;
   /** The newest watcher's options. */
   options: Pick<WatchOptions<unknown>, "interval" | "backoff">;

@@ -1,4 +1,5 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
+import { idle } from "../../host/idle.ts";
 import type { Labelled } from "../../pool/tracing.ts";
 import type { ResumeEvent } from "../page/status.ts";
 import type { Alarm, Wakeable } from "../timing/alarm.ts";
@@ -196,7 +197,7 @@ export class Poll implements Wakeable, RequestOwner {
     const { page, ticks } = this.#owner;
     if (!this.options) return "unwatched";
     if (ticks.halted) return "pool cleared";
-    return this.watchers.shortest(page.hidden, page.offline) ?? "paused";
+    return this.watchers.shortest(page.hidden, page.offline, idle.interval) ?? "paused";
   }
 
   /** Works out when the next request is due, and applies that. Throws if the pool's backend does. */
@@ -214,11 +215,12 @@ export class Poll implements Wakeable, RequestOwner {
     const mayBeFetching = this.#request || queued || this.sharing.isJoined;
     if (!mayBeFetching) this.#record = to.fetching(this.#record, false);
 
-    if (options && !this.state.failureCount) this.#wasOff = this.watchers.shortest(false, false) === Infinity;
+    const usual = this.watchers.shortest() as number;
+    if (options && !this.state.failureCount) this.#wasOff = usual === Infinity;
 
     const now = clock.now();
     const plan = options
-      ? planFor(this.#record, { now, wanted, trigger, options, queued, wasOff: this.#wasOff, jitter })
+      ? planFor(this.#record, { now, wanted, usual, trigger, options, queued, wasOff: this.#wasOff, jitter })
       : NO_PLAN;
     // Most joins leave the plan as it is. Skipping `#apply` then keeps joining cheap.
     if (!isJoin(trigger) || !isSamePlan(plan, this.#plan)) this.#apply(plan, now);
@@ -285,7 +287,7 @@ export class Poll implements Wakeable, RequestOwner {
     if (!options) return;
     const { page, alarm } = this.#owner;
     const { outages } = page;
-    const interval = this.#tickGroup?.interval ?? (this.watchers.shortest(false, false) as number);
+    const interval = this.#tickGroup?.interval ?? (this.watchers.shortest() as number);
     const request = new PollRequest(this, this.#owner, interval, (outcome) => {
       this.#recordOutcome(request, outcome);
       if ("error" in outcome) page.noteFailure();

@@ -39,12 +39,15 @@ export class Watchers {
     while (this.newest) this.delete(this.newest);
   }
 
-  /** The shortest interval among the watchers that are not paused, if there are any. */
-  shortest(hidden: boolean, offline: boolean): number | undefined {
+  /**
+   * The shortest interval among the watchers that are not paused, if there are any. Those that are faster than `floor`
+   * count as that, unless they are waits of `pollUntil`.
+   */
+  shortest(hidden?: boolean, offline?: boolean, floor = 0): number | undefined {
     let shortest: number | undefined;
-    for (const { interval, pollsHidden, pollsOffline } of this.#groups) {
+    for (const { interval, pollsHidden, pollsOffline, isWait } of this.#groups) {
       const paused = (hidden && !pollsHidden) || (offline && !pollsOffline);
-      if (!paused) shortest = Math.min(interval, shortest ?? Infinity);
+      if (!paused) shortest = Math.min(Math.max(interval, isWait ? 0 : floor), shortest ?? Infinity);
     }
     return shortest;
   }
@@ -56,7 +59,7 @@ export class Watchers {
   /** Why every watcher is paused, if there are any and they are. */
   pausedBy({ hidden, offline }: { hidden: boolean; offline: boolean }): State["pausedBy"] {
     if (!this.newest || this.shortest(hidden, offline) !== undefined) return undefined;
-    return this.shortest(hidden, false) === undefined ? "hidden" : "offline";
+    return this.shortest(hidden) === undefined ? "hidden" : "offline";
   }
 
   /**
@@ -97,14 +100,16 @@ export class Watchers {
     const { interval, options } = watcher;
     const pollsHidden = options.whenHidden === "poll";
     const pollsOffline = options.whenOffline === "poll";
+    const isWait = IS_WAIT in options;
     watcher.group = this.#groups.find(
       (group) =>
         group.interval === interval &&
         group.pollsHidden === pollsHidden &&
-        group.pollsOffline === pollsOffline,
+        group.pollsOffline === pollsOffline &&
+        group.isWait === isWait,
     );
     if (!watcher.group) {
-      watcher.group = { interval, pollsHidden, pollsOffline, size: 0 };
+      watcher.group = { interval, pollsHidden, pollsOffline, isWait, size: 0 };
       this.#groups.push(watcher.group);
     }
     watcher.group.size++;
@@ -118,6 +123,9 @@ export class Watchers {
     return true;
   }
 }
+
+/** The option that marks a watcher as a wait of `pollUntil`. */
+export const IS_WAIT: unique symbol = Symbol.for("tickpool.wait");
 
 export interface Watcher {
   options: WatchOptions<unknown>;
@@ -140,10 +148,11 @@ export interface Watcher {
  */
 const RELEASED = { options: undefined, listener: undefined };
 
-/** Counts the watchers that have the same interval and pause for the same reasons. */
+/** Counts the watchers that have the same interval and pause or slow down for the same reasons. */
 interface Group {
   interval: number;
   pollsHidden: boolean;
   pollsOffline: boolean;
+  isWait: boolean;
   size: number;
 }

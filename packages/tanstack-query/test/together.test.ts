@@ -1,0 +1,87 @@
+import * as peer from "@tanstack/react-query";
+import { slowWhenIdle } from "@tickpool/core";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { poolQueryTimers } from "../src/index.ts";
+import { pass, pool, sleep } from "./rig.ts";
+
+/** Rows that poll each second, with the given latencies. `shown` has each change of data, as React would hear of it. */
+function page(latencies, { gatherMs, refetchInterval = 1000 } = {}) {
+  const { timeoutManager, notifyManager } = peer;
+  poolQueryTimers({ timeoutManager, notifyManager, pool: pool(peer), gatherMs });
+  const [client, start, shown] = [new peer.QueryClient(), performance.now(), []];
+  const starts = latencies.map((latency, row) => {
+    const times = [];
+    const queryFn = () => {
+      const count = times.push(performance.now() - start);
+      return latency === Infinity ? new Promise(() => {}) : sleep(latency).then(() => count);
+    };
+    const options = { queryKey: [row], queryFn, refetchInterval, initialData: 0, staleTime: Infinity };
+    const observer = new peer.QueryObserver(client, { ...options, notifyOnChangeProps: ["data"] });
+    // To the nearest 10 ms, as a task on fake timers can take one.
+    const show = ({ data }) =>
+      shown.push(`${row}: ${data} at ${Math.floor((performance.now() - start) / 10) * 10}`);
+    onTestFinished(observer.subscribe(notifyManager.batchCalls(show)));
+    return times;
+  });
+  return { client, shown, starts };
+}
+
+test.each([
+  ["when the last is in", [10, 150, 80], undefined, ["0: 1 at 1150", "2: 1 at 1150", "1: 1 at 1150"]],
+  ["250 ms after the first", [10, 100, 600], undefined, ["0: 1 at 1260", "1: 1 at 1260", "2: 1 at 1600"]],
+  ["gatherMs after the first", [10, 100], 50, ["0: 1 at 1060", "1: 1 at 1100"]],
+  ["as they come, with a gatherMs of 0", [10, 100], 0, ["0: 1 at 1010", "1: 1 at 1100"]],
+])("a tick's replies show %s", async (_, latencies, gatherMs, expected) => {
+  const { shown } = page(latencies, { gatherMs });
+  await pass(1900);
+  expect(shown).toEqual(expected);
+});
+
+test("a request that hangs holds up only the replies of its own tick", async () => {
+  const { shown } = page([10, Infinity]);
+  await pass(3500);
+  expect(shown).toEqual(["0: 1 at 1260", "0: 2 at 2010", "0: 3 at 3010"]);
+});
+
+test.each([400, 100])(
+  "a slow endpoint costs a poll of %d ms none of its requests",
+  async (refetchInterval) => {
+    const { starts } = page([10, 3000], { refetchInterval });
+    await pass(20_000);
+    expect(starts[0].length).toBe(20_000 / refetchInterval);
+  },
+);
+
+test("a write shows at once, after the older reply that was held", async () => {
+  const { shown, client } = page([10, 600]);
+  await pass(1100);
+  client.setQueryData([0], "written");
+  await pass(400);
+  expect(shown).toEqual(["0: 1 at 1100", "0: written at 1100"]);
+});
+
+test("what the user has just written to a key whose poll is out shows at once", async () => {
+  const { shown, client } = page([600, 600]);
+  await pass(1100);
+  vi.stubGlobal("navigator", { userActivation: { isActive: true } });
+  onTestFinished(vi.unstubAllGlobals);
+  client.setQueryData([0], "written");
+  await pass(100);
+  expect(shown).toEqual(["0: written at 1100"]);
+});
+
+test("an idle page polls once an interval, and its held polls go out together at the first input", async () => {
+  onTestFinished(slowWhenIdle({ after: 2500, interval: "1m" }));
+  const { starts } = page([10, 100]);
+  await pass(150_000);
+  window.dispatchEvent(new Event("keydown"));
+  await pass(1500);
+  expect(starts).toEqual(Array(2).fill([1000, 2000, 62_010, 122_010, 150_000, 151_000]));
+});
+
+test.each([-1, "1s", NaN, Infinity])("a gatherMs of %s is refused", (gatherMs) => {
+  const { timeoutManager, notifyManager } = peer;
+  expect(() => poolQueryTimers({ timeoutManager, notifyManager, gatherMs })).toThrow(
+    "gatherMs must be milliseconds, 0 or more",
+  );
+});
