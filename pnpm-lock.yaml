@@ -118,12 +118,18 @@ importers:
 
   apps/dashboard:
     dependencies:
+      '@tanstack/react-query':
+        specifier: 5.108.7
+        version: 5.108.7(@types/react@19.3.4)(react@19.3.1)
       '@tickpool/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@tickpool/react-hooks':
         specifier: workspace:*
         version: link:../../packages/react-hooks
+      '@tickpool/tanstack-query':
+        specifier: workspace:*
+        version: link:../../packages/tanstack-query
       dataloader:
         specifier: 2.2.3
         version: 2.2.3

@@ -5,6 +5,7 @@ import {
   reportComponents,
   reportKeys,
   reportLabels,
+  reportOrdinary,
   reportTabs,
 } from "./browser/report.ts";
 import { reportDurable, reportScale } from "./durable/report.ts";
@@ -25,6 +26,7 @@ const suites: Record<string, () => unknown> = {
   tabs: reportTabs,
   batches: reportBatches,
   adapters: reportAdapters,
+  ordinary: reportOrdinary,
   keys: reportKeys,
   labels: reportLabels,
 };

@@ -17,6 +17,9 @@ export interface ServerReport {
   history: Array<{ at: number; requests: number; jobRequests: number }>;
 }
 
-/** `GET /api/jobs?ids=1,2`: these jobs, in that order. Ids go from 1 to `JOB_COUNT`, and times are epoch milliseconds. */
+/**
+ * `GET /api/jobs?ids=1,2` gives these jobs, in that order, and `GET /api/job?id=1` one, after 10 to 150 ms. Ids go from 1
+ * to `JOB_COUNT`, and times are epoch milliseconds.
+ */
 export type Job = { id: number; startedAt: number; endsAt: number; progress: number };
 export const JOB_COUNT = 20;

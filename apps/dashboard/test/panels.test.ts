@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { args, executablePath } from "@tickpool/e2e/chromium";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
@@ -52,6 +53,17 @@ describe.runIf(executablePath)("the dashboard", () => {
     const [start, { total }] = [performance.now(), await report()];
     await expect.poll(async () => (await report()).total).toBeGreaterThanOrEqual(total + 5);
     expect((await report()).total - total).toBeLessThanOrEqual((performance.now() - start) / 1000 + 2);
+  });
+
+  test("the query rows show their replies together, slow down when idle, and wake at a key", async () => {
+    await number("Query requests").toBeGreaterThanOrEqual(9);
+    // Each look of Playwright's counts as the user's action, after which no reply is held for 5 s.
+    await sleep(10_000);
+    expect(Number(await read("Query commits"))).toSatisfy((commits) => commits > 0 && commits < 4);
+    await app.page.getByRole("switch", { name: /Slow down/ }).check();
+    await number("Query requests").toBe(0);
+    await app.page.keyboard.press("Shift");
+    await number("Query requests").toBeGreaterThan(0);
   });
 
   test("the comparison counts timers and commits", async () => {

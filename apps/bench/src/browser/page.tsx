@@ -6,6 +6,7 @@ import {
   timeoutManager,
   useQuery,
 } from "@tanstack/react-query";
+import { slowWhenIdle } from "@tickpool/core";
 import { acrossTabs, Poller } from "@tickpool/core/polling";
 import { IntervalPoolProvider, useInterval, usePolling } from "@tickpool/react-hooks";
 import { pooled } from "@tickpool/swr";
@@ -35,10 +36,14 @@ function useCounter(useTick: (callback: () => void, delay: number) => unknown): 
   return count;
 }
 
-const useQueryRow = (id: number, queryFn: () => Promise<number>): ReactNode =>
-  useQuery({ queryKey: ["row", id], queryFn, refetchInterval: period, staleTime: period }).data;
-const useSWRRow = (id: number, fetcher: () => Promise<number>): ReactNode =>
-  useSWR(["row", id], fetcher, { refreshInterval: period }).data;
+const useQueryRow = (id: number, queryFn: () => Promise<number>, interval = period): ReactNode =>
+  useQuery({ queryKey: ["row", id], queryFn, refetchInterval: interval, staleTime: interval }).data;
+const useSWRRow = (id: number, fetcher: () => Promise<number>, interval = period): ReactNode =>
+  useSWR(["row", id], fetcher, { refreshInterval: interval }).data;
+
+/** An ordinary page's rows: five intervals, and for each row a URL of its own, whose reply takes 10 to 150 ms. */
+const ordinaryInterval = (id: number): number => [2000, 5000, 10_000, 30_000, 60_000][id % 5] as number;
+const loadOwn = async (id: number): Promise<number> => (await fetch(`/data/${id}`)).json();
 
 const hooks: Record<string, (id: number) => ReactNode> = {
   useInterval: () => useCounter(useInterval),
@@ -52,6 +57,8 @@ const hooks: Record<string, (id: number) => ReactNode> = {
   "TanStack Query, not batched": (id) => useQueryRow(id, load),
   "SWR, batched": (id) => useSWRRow(id, () => loader.load(id)),
   "SWR, not batched": (id) => useSWRRow(id, load),
+  "TanStack Query, ordinary": (id) => useQueryRow(id, () => loadOwn(id), ordinaryInterval(id)),
+  "SWR, ordinary": (id) => useSWRRow(id, () => loadOwn(id), ordinaryInterval(id)),
   // It reads no field, so that rendering does not hide what the sharing costs.
   "usePolling, one by one": (id) =>
     usePolling({ key: ["row", id], fetcher: () => oneByOne(id), interval: period }) && null,
@@ -63,6 +70,7 @@ const Cell = memo(({ id }: { id: number }): ReactNode => <i>{useContender(id)} <
 const root = createRoot(document.body.appendChild(document.createElement("div")));
 const withAdapter = query.get("adapter") === "true";
 if (withAdapter) poolQueryTimers({ timeoutManager, notifyManager });
+if (query.get("idle") === "true") slowWhenIdle({ after: period, interval: "1m" });
 const swrConfig = { use: withAdapter ? [pooled()] : [] };
 const client = new QueryClient();
 const poller = new Poller({ share: query.get("unshared") === "true" ? undefined : acrossTabs("bench") });
@@ -74,7 +82,7 @@ async function mount(): Promise<void> {
       <QueryClientProvider client={client}>
         <IntervalPoolProvider poller={poller}>
           <SWRConfig value={swrConfig}>
-            {[...Array((size * batch) / 50).keys()].map((id) => (
+            {[...Array(Math.ceil((size * batch) / 50)).keys()].map((id) => (
               <Cell key={id} id={id} />
             ))}
           </SWRConfig>

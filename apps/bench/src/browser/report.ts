@@ -22,8 +22,8 @@ async function compare(title: string, trials: Trial[], columns: Column[], period
   printTable(
     title,
     ["Contender", "Tabs", ...columns.map((column) => COLUMNS[column])],
-    trials.map(({ name, adapter, unshared, tabs = 1, switching }, n) => [
-      [name, adapter && "pooled", unshared && "unshared"].filter(Boolean).join(", "),
+    trials.map(({ name, adapter, idle, unshared, tabs = 1, switching }, n) => [
+      [name, adapter && "pooled", idle && "idle", unshared && "unshared"].filter(Boolean).join(", "),
       switching ? `${tabs} in one window` : tabs,
       ...columns.map((column) => Number(results[n]?.[column]) * scale(column)),
     ]),
@@ -74,6 +74,19 @@ export async function reportAdapters(): Promise<void> {
     );
     await compare(`${title}, per period`, trials, ["timers", "requests", "commits", "busy"]);
   }
+}
+
+export function reportOrdinary(): Promise<void> {
+  const periods = 60_000 / PERIOD;
+  const trials = ["TanStack Query", "SWR"].flatMap((peer) =>
+    [{}, { adapter: true }, { adapter: true, idle: true }].map((line) => ({
+      name: `${peer}, ordinary`,
+      size: 42,
+      periods,
+      ...line,
+    })),
+  );
+  return compare("An ordinary page, per minute", trials, ["requests", "commits", "busy"], periods);
 }
 
 export function reportLabels(): Promise<void> {

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { type Browser, launch, type Tab } from "@tickpool/e2e/devtools";
 import { buildSync } from "esbuild";
+import { random } from "../random.ts";
 import { type Figures, medians, ROUNDS } from "../rounds.ts";
 
 /** Longer than SWR's default of 2 s for merging requests, which would otherwise swallow some of its polls. */
@@ -15,6 +16,8 @@ export interface Trial {
   size: number;
   /** Adds the line that puts TanStack Query or SWR on the pool. */
   adapter?: boolean;
+  /** Has the page, which gets no input, slow down to a poll a minute. */
+  idle?: boolean;
   tabs?: number;
   /** Leaves `acrossTabs` out. */
   unshared?: boolean;
@@ -44,12 +47,12 @@ async function read(tab: Tab): Promise<Figures> {
 async function run(
   origin: string,
   served: () => number,
-  { name, size, adapter, unshared, tabs: count = 1, switching, periods = 4 }: Trial,
+  { name, size, adapter, idle, unshared, tabs: count = 1, switching, periods = 4 }: Trial,
 ): Promise<Figures> {
   const browser = launch();
   try {
     const tabs: Tab[] = [];
-    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}`, adapter: `${adapter}`, unshared: `${unshared}` })}`;
+    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}`, adapter: `${adapter}`, idle: `${idle}`, unshared: `${unshared}` })}`;
     while (tabs.length < count) tabs.push(await openTab(browser, url, !switching));
     // Long enough for keys that were mounted last to have met the others.
     await sleep(1.25 * PERIOD);
@@ -85,7 +88,9 @@ export async function measureInBrowser(trials: Trial[]): Promise<Figures[]> {
     ?.text;
   let requests = 0;
   const server = createServer(({ url }, response) => {
-    if (url === "/data") response.setHeader("cache-control", "no-store").end(String(++requests));
+    const answer = (text: number): unknown => response.setHeader("cache-control", "no-store").end(`${text}`);
+    if (url === "/data") answer(++requests);
+    else if (url?.startsWith("/data/")) setTimeout(answer, 10 + random(141), ++requests);
     else if (url === "/page.js") response.end(script);
     else response.setHeader("content-type", "text/html").end('<body><script src="/page.js"></script>');
   }).listen(0, "127.0.0.1");

@@ -8,6 +8,7 @@ import { Inspector } from "./inspector/inspector.tsx";
 import { Jobs } from "./jobs/jobs.tsx";
 import { Keys } from "./keys/keys.tsx";
 import { Monitor } from "./monitor/monitor.tsx";
+import { QueryRows } from "./query-rows/query-rows.tsx";
 import "uplot/dist/uPlot.min.css";
 import "./style.css";
 
@@ -27,6 +28,7 @@ createRoot(document.getElementById("root") as HTMLElement).render(
       <main>
         <Monitor />
         <Jobs />
+        <QueryRows />
         <Comparison />
         <Faults />
         <Keys />

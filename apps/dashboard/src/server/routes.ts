@@ -9,6 +9,8 @@ export type Route = (request: IncomingMessage, response: ServerResponse) => unkn
 
 const MAX_BODY = 64;
 
+const isJobId = (id: number): boolean => Number.isInteger(id) && id >= 1 && id <= JOB_COUNT;
+
 export function reply(response: ServerResponse, status: number, body: unknown): void {
   response.writeHead(status, { "content-type": "application/json", "cache-control": "no-store" });
   response.end(JSON.stringify(body));
@@ -43,7 +45,7 @@ export function apiRoutes(): Array<[string, Route]> {
 
   const getJobs: Route = ({ url = "" }, response) => {
     const ids = (new URLSearchParams(url.split("?")[1]).get("ids") ?? "").split(",").map(Number);
-    if (!ids.every((id) => Number.isInteger(id) && id >= 1 && id <= JOB_COUNT))
+    if (!ids.every(isJobId))
       return reply(response, 400, { error: `ids must be a list of numbers from 1 to ${JOB_COUNT}` });
     report.jobTotal++;
     reply(
@@ -51,6 +53,13 @@ export function apiRoutes(): Array<[string, Route]> {
       200,
       ids.map((id) => jobAt(id, Date.now())),
     );
+  };
+
+  const getJob: Route = async ({ url = "" }, response) => {
+    const id = Number(new URLSearchParams(url.split("?")[1]).get("id"));
+    if (!isJobId(id)) return reply(response, 400, { error: `id must be a number from 1 to ${JOB_COUNT}` });
+    await delay(10 + 140 * Math.random());
+    reply(response, 200, jobAt(id, Date.now()));
   };
 
   const putFault: Route = async (request, response) => {
@@ -69,6 +78,7 @@ export function apiRoutes(): Array<[string, Route]> {
   return [
     ["GET /api/host", getHost],
     ["GET /api/jobs", getJobs],
+    ["GET /api/job", getJob],
     ["GET /api/server", (_, response) => reply(response, 200, report)],
     ["PUT /api/fault", putFault],
   ];

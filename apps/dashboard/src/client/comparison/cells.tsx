@@ -1,19 +1,14 @@
 import { useInterval } from "@tickpool/react-hooks";
-import { memo, type ReactElement, useEffect, useLayoutEffect, useState } from "react";
+import { memo, type ReactElement, useEffect, useState } from "react";
+import { useCommitCount } from "../ui/use-commit-count.ts";
 
 export const PERIOD = 1000;
 
 /** What the cells have caused so far. */
 export const tally = { ownTimers: 0, commits: 0 };
-let rendered = false;
 
-/** React's Profiler is silent in production. The first layout effect after any cell's render marks one commit. */
 function Cell({ ticks }: { ticks: number }): ReactElement {
-  rendered = true;
-  useLayoutEffect(() => {
-    if (rendered) tally.commits++;
-    rendered = false;
-  });
+  useCommitCount(tally);
   return <i className={ticks % 2 ? "on" : undefined} />;
 }
 
