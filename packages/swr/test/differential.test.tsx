@@ -3,7 +3,13 @@
 // shows that the judge is right.
 import { slowWhenIdle } from "@tickpool/core";
 import { expect, test, vi } from "vitest";
-import { during, plainTiming, pooledTiming, seeds } from "../../core/test/adapters/generate.ts";
+import {
+  during,
+  plainTiming,
+  pooledTiming,
+  seeds,
+  tooSoonWhileIdle,
+} from "../../core/test/adapters/generate.ts";
 import { generate, run } from "./generated-app.tsx";
 import { beside } from "./rig.tsx";
 
@@ -17,12 +23,10 @@ function isBlocked({ options }, key, { hidden, offline, paused, errors }) {
 }
 
 /** Whether SWR's rule can explain all polls of one loop, with waits that end as `timing` says. */
-function isExplained(app, { requests, timeline, loops }, loop, timing) {
+function isExplained(app, { requests, timeline }, loop, timing) {
   const hook = app.hooks[loop.which];
   const ofKey = requests.filter(({ key }) => key === loop.key);
   const polls = ofKey.filter((request) => request.isPoll && request.loop === loop);
-  const mayBeLeft =
-    hook.middleware === "after" || loops.some(({ key, which }) => key === loop.key && which !== loop.which);
   const tried = new Set();
 
   const intervalsFrom = (from, to) =>
@@ -31,30 +35,19 @@ function isExplained(app, { requests, timeline, loops }, loop, timing) {
       : [loop.refreshInterval];
   const afterReply = ({ end = Infinity }, n) =>
     (end + GATHER_MS >= loop.to && n === polls.length) ||
-    intervalsFrom(end, end + GATHER_MS).some((interval) => waits(end, interval, n));
+    intervalsFrom(end, end + GATHER_MS).some((interval) => waits([end, end], interval, n));
 
   /** Whether a wait from `from` can lead to the polls from the nth on. */
   function waits(from, interval, n) {
     const state = `${from} ${interval} ${n}`;
     if (!interval || tried.has(state)) return !interval && n === polls.length;
     tried.add(state);
-    const ends = timing(from, interval);
-    // A hook that is left to SWR is not slowed. If it is overdue as it is handed over, it polls a millisecond later.
-    if (mayBeLeft && app.idle && timing !== plainTiming) {
-      const handovers = [
-        ...loops.filter(({ key }) => key === loop.key).flatMap((other) => [other.from, other.to]),
-        ...ofKey.map(({ at }) => at - 1),
-      ].filter((at) => at >= from + interval);
-      ends.push(...plainTiming(from, interval), ...handovers.flatMap((at) => plainTiming(at, 1)));
-    }
-    return ends.some((end) => endsAt(end, n));
-  }
-
-  function endsAt({ due, early, late }, n) {
+    const { due, early, late } = timing(from, interval);
     const poll = polls[n];
     if (poll ? poll.at < early : late >= loop.to) return !poll;
     if (poll?.at <= late && afterReply(poll, n + 1)) return true;
-    const isDeduped = ({ isGood, end }) => isGood && end <= late && due <= end + app.shared.dedupingInterval;
+    const isDeduped = ({ isGood, end }) =>
+      isGood && end <= late && due[0] <= end + app.shared.dedupingInterval;
     const maySkip =
       ofKey.some(isDeduped) ||
       during(timeline, early, late).some((state) => isBlocked(hook, loop.key, state));
@@ -63,12 +56,12 @@ function isExplained(app, { requests, timeline, loops }, loop, timing) {
       // No move may make a hook with callbacks of its own lose a poll to another hook's.
       const isExact = hook.callbacks.length && other.isPoll && other.which !== loop.which;
       const isOut =
-        other.at <= (isExact ? due + 1 : late) &&
-        (other.end ?? Infinity) + GATHER_MS >= (isExact ? due : early);
+        other.at <= (isExact ? due[1] + 1 : late) &&
+        (other.end ?? Infinity) + GATHER_MS >= (isExact ? due[0] : early);
       return isOut && !polls.includes(other) && afterReply(other, n);
     });
   }
-  return intervalsFrom(loop.from, loop.from).some((interval) => waits(loop.from, interval, 0));
+  return intervalsFrom(loop.from, loop.from).some((interval) => waits([loop.from, loop.from], interval, 0));
 }
 
 function faultsOf(app, trace, timing) {
@@ -102,4 +95,12 @@ test.each(seeds(40))("app %d is given and told the same, and polls within the bo
   });
   expect(faultsOf(app, plain, plainTiming)).toEqual([]);
   expect(faultsOf(app, pooled, pooledTiming(app))).toEqual([]);
+  for (const loop of pooled.loops) {
+    const isShared = pooled.loops.some(({ key, which }) => key === loop.key && which !== loop.which);
+    const mayBeLeftToSWR = isShared || app.hooks[loop.which].middleware === "after";
+    const times = pooled.requests
+      .filter((request) => request.isPoll && request.loop === loop)
+      .map(({ at }) => at);
+    if (!mayBeLeftToSWR) expect(tooSoonWhileIdle(app, times)).toEqual([]);
+  }
 });

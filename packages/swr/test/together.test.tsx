@@ -82,7 +82,7 @@ test("an idle page polls once an interval, and its held polls go out together at
     await pass(1500);
     return starts;
   });
-  expect(starts).toEqual(Array(2).fill([1000, 2000, 62_010, 122_010, 150_000, 151_000]));
+  expect(starts).toEqual(Array(2).fill([1000, 2000, 62_000, 122_000, 150_000, 151_000]));
 });
 
 test("a bad gatherMs is refused", () => {

@@ -4,7 +4,14 @@
 import * as peer from "@tanstack/react-query";
 import { slowWhenIdle } from "@tickpool/core";
 import { expect, test, vi } from "vitest";
-import { choices, during, plainTiming, pooledTiming, seeds } from "../../core/test/adapters/generate.ts";
+import {
+  choices,
+  during,
+  plainTiming,
+  pooledTiming,
+  seeds,
+  tooSoonWhileIdle,
+} from "../../core/test/adapters/generate.ts";
 import { beside, pass, sleep } from "./rig.ts";
 
 function generate(seed) {
@@ -89,6 +96,7 @@ async function run({ keys, observers, events, duration }, client) {
     if (action.type === "fetch" && !isActing)
       trace.polls.push({
         at: now(),
+        key: query.queryKey[0],
         hidden: world.hidden,
         waits: watches.map(({ options, updates }) => ({ options, ...updates.at(-1) })),
       });
@@ -136,24 +144,24 @@ async function run({ keys, observers, events, duration }, client) {
 function faultsOf({ polls, watches, page }, timing) {
   const faults = [];
   for (const { at, hidden, waits } of polls) {
-    const endsThen = (from, interval) =>
-      timing(from, interval).some(
-        ({ due, early, late }) => early <= at && (at <= late || endsThen(due, interval)),
-      );
+    function endsThen(from, interval) {
+      const { due, early, late } = timing(from, interval);
+      return early <= at && (at <= late || endsThen(due, interval));
+    }
     const isDue = ({ at: from, interval, options }) =>
-      interval && (!hidden || options.refetchIntervalInBackground) && endsThen(from, interval);
+      interval && (!hidden || options.refetchIntervalInBackground) && endsThen([from, from], interval);
     if (!waits.some(isDue)) faults.push(`a poll at ${at} was not due`);
   }
   for (const { key, options, updates } of watches) {
     for (const [n, { at, interval, isBusy }] of updates.entries()) {
       const wasHidden = (from, to) =>
         !options.refetchIntervalInBackground && during(page, from, to).some(({ hidden }) => hidden);
-      const lastsToNextUpdate = (from) =>
-        timing(from, interval).some(
-          ({ due, early, late }) =>
-            late >= updates[n + 1].at || (wasHidden(early, late) && lastsToNextUpdate(due)),
-        );
-      if (interval && !isBusy && !lastsToNextUpdate(at)) faults.push(`key ${key} missed a poll after ${at}`);
+      function lastsToNextUpdate(from) {
+        const { due, early, late } = timing(from, interval);
+        return late >= updates[n + 1].at || (wasHidden(early, late) && lastsToNextUpdate(due));
+      }
+      if (interval && !isBusy && !lastsToNextUpdate([at, at]))
+        faults.push(`key ${key} missed a poll after ${at}`);
     }
   }
   return faults;
@@ -168,6 +176,13 @@ test.each(seeds(60))("app %d is given and told the same, and polls within the bo
   });
   expect(faultsOf(plain, plainTiming)).toEqual([]);
   expect(faultsOf(pooled, pooledTiming(app))).toEqual([]);
+  for (const key of app.keys.keys()) {
+    const times = pooled.polls.filter((poll) => poll.key === key).map(({ at }) => at);
+    const hasSlowerObserver = app.observers.some(
+      ({ refetchInterval }) => !(refetchInterval < app.idle?.interval),
+    );
+    if (!hasSlowerObserver) expect(tooSoonWhileIdle(app, times)).toEqual([]);
+  }
   // Every result is told in order, and only a reply waits. On fake timers the next task can be a millisecond later.
   for (const { made, told } of pooled.watches) {
     const late = made.filter(

@@ -76,7 +76,16 @@ test("an idle page polls once an interval, and its held polls go out together at
   await pass(150_000);
   window.dispatchEvent(new Event("keydown"));
   await pass(1500);
-  expect(starts).toEqual(Array(2).fill([1000, 2000, 62_010, 122_010, 150_000, 151_000]));
+  expect(starts).toEqual(Array(2).fill([1000, 2000, 62_000, 122_000, 150_000, 151_000]));
+});
+
+test("an idle page polls a query once an interval, however often it is written to and however many observe it", async () => {
+  onTestFinished(slowWhenIdle({ after: 500, interval: "1m" }));
+  const { starts, client } = page([10], { refetchInterval: 5000 });
+  const { options } = client.getQueryCache().getAll()[0].observers[0];
+  for (const _ of [1, 2]) onTestFinished(new peer.QueryObserver(client, options).subscribe(() => {}));
+  for (let n = 0; n < 8; n++) await pass(25_000).then(() => client.setQueryData([0], "written"));
+  expect(starts).toEqual([[60_000, 120_000, 180_000]]);
 });
 
 test.each([-1, "1s", NaN, Infinity])("a gatherMs of %s is refused", (gatherMs) => {

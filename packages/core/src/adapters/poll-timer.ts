@@ -24,6 +24,8 @@ export class PollTimer {
   #interval = 0;
   #from = 0;
   #host = currentHost();
+  /** When the last poll was sent, or the first wait began. An idle page's interval counts from this. */
+  #sentAt: number | undefined;
   #subscription: { pool: PoolEngine; delay: number; end(): void } | undefined;
   /** When its own timer sends the poll, and how to stop that timer. */
   #sendAt = Infinity;
@@ -44,6 +46,8 @@ export class PollTimer {
     this.#pool = pool;
     this.#interval = interval;
     this.#from = from ?? this.now();
+    // A wait that begins as a poll is sent is for the same query, and that poll counts for it too.
+    this.#sentAt = sendingAt ?? this.#sentAt ?? this.#from;
     this.send = send;
     waiting.add(this);
     // Adding the same listener again does nothing.
@@ -63,7 +67,7 @@ export class PollTimer {
    */
   get unmovedAt(): number {
     const now = this.now();
-    return now - this.dueAt > maxMove(this.dueAt - this.#from) ? now : this.dueAt;
+    return now - this.dueAt > maxMove(this.#subscription?.delay ?? 0) ? now : this.dueAt;
   }
 
   /** Goes on with the wait, if there is one, on another pool. */
@@ -87,9 +91,13 @@ export class PollTimer {
   /** Works out how the poll is to go out: on a tick, or by its own timer. */
   plan(): void {
     const pool = this.#pool;
-    const delay = Math.max(this.#interval, idle.interval);
     const now = this.now();
-    const dueAt = this.#from + delay;
+    // Counted from the start of the wait, the idle interval would never end for a query that keeps being updated.
+    const slowedAt = (this.#sentAt as number) + idle.interval;
+    const isSlowed =
+      idle.interval > this.#interval &&
+      slowedAt - maxMove(idle.interval) > this.libraryDueAt - maxMove(this.#interval);
+    const [delay, dueAt] = isSlowed ? [idle.interval, slowedAt] : [this.#interval, this.libraryDueAt];
     const reach = maxMove(delay);
     this.dueAt = dueAt;
     this.#cancelTimer();
@@ -165,7 +173,9 @@ export class PollTimer {
     if (!send || this.dueAt - now > maxMove(delay) + EPSILON) return;
     const report = this.#pool.buckets.get(delay)?.report;
     this.clear();
+    this.#sentAt = sendingAt = now;
     guard(send, report as NonNullable<typeof report>);
+    sendingAt = undefined;
   }
 
   #cancelTimer(): void {
@@ -174,6 +184,9 @@ export class PollTimer {
     this.#sendAt = Infinity;
   }
 }
+
+/** The time, while a poll is being sent. */
+let sendingAt: number | undefined;
 
 /** How far a poll may be moved from its due time, either way. */
 const maxMove = (interval: number): number => Math.min(interval / 2, 5000);

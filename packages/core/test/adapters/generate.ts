@@ -47,7 +47,7 @@ export const during = (timeline, from, to) =>
 function idleSpans({ idle, events }) {
   const spans = [];
   let [inputAt, hidden] = [0, false];
-  for (const { at, kind } of [...events, { at: Infinity, kind: "input" }]) {
+  for (const { at, kind } of idle ? [...events, { at: Infinity, kind: "input" }] : []) {
     if (kind !== "input" && kind !== "hide") continue;
     if (!hidden && inputAt + idle.after <= at) spans.push({ from: inputAt + idle.after, to: at });
     [inputAt, hidden] = [at, kind === "hide" ? !hidden : hidden];
@@ -55,24 +55,37 @@ function idleSpans({ idle, events }) {
   return spans;
 }
 
-/** When the plain peer ends a wait: exactly at `due`. */
-export const plainTiming = (from, interval) => [
-  { due: from + interval, early: from + interval, late: from + interval },
-];
+/**
+ * A timing takes a wait that began between two times. It gives the two between which that is `due`, from which a skipped
+ * poll's next wait counts, and between which it may end: `early` and `late`. The plain peer's is exact.
+ */
+export const plainTiming = ([from], interval) => ({
+  due: [from + interval, from + interval],
+  early: from + interval,
+  late: from + interval,
+});
 
-/** The same with the line, which may send from `early` to `late`. Around idleness there can be several right answers. */
+/** The timing with the line. An idle page holds a poll back, until the idle interval is over or there is input. */
 export function pooledTiming(app) {
-  const spans = app.idle ? idleSpans(app) : [];
-  // A hook that is handed over to SWR when its poll is due polls a millisecond later.
-  const around = (due, move) => ({ due, early: due - move, late: due + move + 1 });
-  return (from, interval) => {
-    const usual = around(from + interval, maxMove(interval));
-    if (!(interval < app.idle?.interval)) return [usual];
-    const slowed = around(from + app.idle.interval, maxMove(app.idle.interval));
-    const held = spans
-      .filter((span) => span.from <= usual.late && span.to >= usual.early)
-      .flatMap(({ to }) => [to >= slowed.early && slowed, to <= slowed.late && around(to, 1)]);
-    const isHeld = spans.some((span) => span.from < usual.early && span.to > usual.late);
-    return [!isHeld && usual, ...held].filter(Boolean);
+  const spans = idleSpans(app);
+  return ([first, last], interval) => {
+    // A hook that is handed over to SWR when its poll is due polls a millisecond later.
+    const [early, late] = [first + interval - maxMove(interval), last + interval + maxMove(interval) + 1];
+    const span =
+      interval < app.idle?.interval && spans.findLast(({ from, to }) => from <= late && to >= early);
+    if (!span) return { due: [first + interval, last + interval], early, late };
+    // The idle interval counts from when the last poll was sent, which is its due time and its move.
+    const heldUntil = Math.min(span.to, last + app.idle.interval + 2 * maxMove(app.idle.interval));
+    const latest = Math.max(late, heldUntil + 2);
+    return { due: [early, latest], early, late: latest };
   };
+}
+
+/** Of the times of one poller's polls, those that an idle page should have held back. */
+export function tooSoonWhileIdle(app, times) {
+  const isIdle = (from, to) => idleSpans(app).some((span) => span.from < from && to < span.to);
+  return times.filter(
+    (at, n) =>
+      n && isIdle(times[n - 1], at) && at - times[n - 1] < app.idle.interval - maxMove(app.idle.interval),
+  );
 }

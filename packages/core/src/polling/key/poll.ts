@@ -130,7 +130,8 @@ export class Poll implements Wakeable, RequestOwner {
    * may have changed, or time may have passed with no timer firing.
    */
   reconsider(maxAge?: number): void {
-    this.#update({ maxAge });
+    // While the pool is paused, only someone's arrival fetches, and that brings a `maxAge`.
+    this.#update(maxAge === undefined && this.#owner.pool.paused ? "change" : { maxAge });
   }
 
   resume(event: ResumeEvent): void {
@@ -354,6 +355,7 @@ export class Poll implements Wakeable, RequestOwner {
 
 /** What a poll needs from its poller. */
 export interface PollOwner extends RequestTiming {
+  readonly pool: { readonly paused: boolean };
   readonly ticks: Ticks;
   readonly alarm: Alarm;
   onEvent(poll: Poll, type: PollEvent["type"], error?: unknown): void;

@@ -76,6 +76,20 @@ test("a hidden page is not idle, and being shown counts as input", async () => {
   expect(starts).toEqual([0, 5, 10, 30, 35, 40, 45, 50, 55, 60]);
 });
 
+test("input fetches nothing while the pool is paused", async () => {
+  const page = idlePage();
+  const { watch, starts, pool } = rig();
+  watch({ interval: "5s" });
+  await settle(6000);
+  pool.pause();
+  await settle(20_000);
+  page.fire("keydown");
+  await settle(5000);
+  pool.resume();
+  await settle(5000);
+  expect([starts.slice(0, 2), starts[2] >= 31]).toEqual([[0, 5], true]);
+});
+
 test("inspect tells the true next request", async () => {
   idlePage();
   const { watch, poller } = rig();
