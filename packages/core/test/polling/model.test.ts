@@ -45,6 +45,7 @@ class World {
   /** The last input, on the timers' clock, and in the world's time when it ended idleness. */
   inputAt = performance.now();
   idleEndedAt = -Infinity;
+  hasLoaded = false;
   faults = [];
 
   constructor(count, { interval, maxAge, retries, slows }) {
@@ -90,13 +91,17 @@ class World {
         this.rule(now - last.endedAt >= RETRY_AFTER - SYNC_TIME, "retryAfter was cut short");
     }
     const request = { at: now, signal, mode };
+    // A request that replaces a first load, or a refresh that crossed another tab's edit, outlasts later edits.
+    const mayOutlastEdits = !this.hasLoaded || (this.forced && this.tabs.length > 1);
     this.last = request;
     this.forced = false;
     return new Promise((resolve, reject) =>
       setTimeout(() => {
         request.endedAt = this.now();
         if (mode === "healthy" && this.offline) request.mode = "failing";
-        if (request.mode === "healthy") resolve({ edits, at: now });
+        this.hasLoaded ||= request.mode === "healthy" && !signal.aborted;
+        if (request.mode === "healthy")
+          resolve({ edits: mayOutlastEdits && !signal.aborted ? this.edits : edits, at: now });
         else reject({ mode: request.mode });
       }, REPLY),
     );
@@ -176,6 +181,7 @@ class World {
   reset({ poller }) {
     this.forced = true;
     if (this.watching().length) this.edits++;
+    this.hasLoaded = false;
     poller.reset();
   }
   async wait(_, ms) {

@@ -369,7 +369,7 @@ describe("loops and errors", () => {
     [{ retryAfter: 5 }, "retryAfter must be a function"],
     [{ fetcher: undefined }, "fetcher must be a function"],
     [{ interval: "soon" }, "interval must be milliseconds"],
-    [{ interval: () => undefined }, "interval must be milliseconds"],
+    [{ interval: () => "soon" }, "interval must be milliseconds"],
     [{ timeout: -1 }, "timeout must be"],
     [{ backoff: true }, "backoff must be false or"],
     [{ backoff: { max: "soon" } }, "max must be"],

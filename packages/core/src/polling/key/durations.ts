@@ -10,7 +10,7 @@ export function wantedInterval<T>(
   const answer = interval(state as NarrowedPollState<T>);
   // A negative answer is the time to a deadline that has passed. Taken as 0, it would poll nonstop until the server
   // gave a new deadline.
-  return parseDuration(answer) < 0 ? 1000 : toInterval(answer);
+  return parseDuration(answer) < 0 ? 1000 : toInterval(answer ?? null);
 }
 
 /**

@@ -38,7 +38,7 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
     const startsQuickly = !hasLoaded(history) && typeof options.interval !== "function";
     const wait = failureWait(
       startsQuickly ? Math.min(interval, FIRST_LOAD_BACKOFF) : interval,
-      state.failureCount,
+      Math.max(state.failureCount, tries),
       interval,
       input,
     );

@@ -27,7 +27,8 @@ export class Poll implements Wakeable, RequestOwner {
   #record = to.EMPTY_RECORD;
   /** The state that the watchers and holders were last notified of. */
   #notified = this.#record.state;
-  #request: PollRequest | undefined;
+  /** This poller's request for the key, while one is in flight. */
+  request: PollRequest | undefined;
   /** The pending `refresh()` calls. */
   #refreshes: Array<{ resolve(redone?: Promise<void>): void; isOwn: boolean }> = [];
   #requestQueued = false;
@@ -68,11 +69,6 @@ export class Poll implements Wakeable, RequestOwner {
   /** The newest watcher's options. `undefined` means that the key has no watchers. */
   get options(): (WatchOptions<unknown> & Labelled) | undefined {
     return this.watchers.newest?.options;
-  }
-
-  /** When this poller's request for the key started, while one is in flight. */
-  get requestedAt(): number | undefined {
-    return this.#request?.startedAt;
   }
 
   /** Whether nothing watches or holds the key. */
@@ -135,7 +131,7 @@ export class Poll implements Wakeable, RequestOwner {
   }
 
   resume(event: ResumeEvent): void {
-    if (event === "thawed") this.#request?.resume();
+    if (event === "thawed") this.request?.resume();
     if (event === "online" && this.state.failureCount) this.#record = to.reconnected(this.#record);
     if (!this.unused) this.reconsider(this.watchers.leastMaxAge());
   }
@@ -156,9 +152,9 @@ export class Poll implements Wakeable, RequestOwner {
     return new Promise((resolve) => this.#refreshes.push({ resolve, isOwn }));
   }
 
-  /** Replaces the record with the result of `setData`, and aborts the request in flight. */
+  /** Replaces the record with the result of `setData`, and aborts the request in flight unless the record still shows it. */
   edit(record: to.KeyRecord): void {
-    this.#abort();
+    if (!record.state.isFetching) this.#abort();
     this.#record = record;
     if (this.#record.history.invalid) this.#queueRequest();
     this.sharing.announceEdit();
@@ -213,7 +209,7 @@ export class Poll implements Wakeable, RequestOwner {
     const { options } = this;
     const queued = this.#requestQueued;
     // Clear `isFetching` if it came from a tab that this key no longer hears from, or it would stay on for good.
-    const mayBeFetching = this.#request || queued || this.sharing.isJoined;
+    const mayBeFetching = this.request || queued || this.sharing.isJoined;
     if (!mayBeFetching) this.#record = to.fetching(this.#record, false);
 
     const usual = this.watchers.shortest() as number;
@@ -278,7 +274,7 @@ export class Poll implements Wakeable, RequestOwner {
       this.#requestQueued = false;
       // A refresh goes out whatever the plan says, unless other data has satisfied it meanwhile.
       const owesRefresh = this.#refreshes.length && this.#record.history.invalid;
-      if (owesRefresh && !this.#request) this.#fetch();
+      if (owesRefresh && !this.request) this.#fetch();
       this.#update("change");
     });
   }
@@ -299,7 +295,7 @@ export class Poll implements Wakeable, RequestOwner {
       if ("data" in outcome) this.#owner.onEvent(this, "success");
       else this.#owner.onEvent(this, "failure", outcome.error);
     });
-    this.#request = request;
+    this.request = request;
     this.#record = to.fetching(this.#record, true);
     this.sharing.announceRequest();
     this.#owner.onEvent(this, "request");
@@ -308,7 +304,7 @@ export class Poll implements Wakeable, RequestOwner {
 
   #recordOutcome({ startedAt }: PollRequest, outcome: Outcome): void {
     const now = this.#owner.clock.now();
-    this.#request = undefined;
+    this.request = undefined;
     this.#record =
       "data" in outcome
         ? to.succeeded(this.#record, outcome.data, startedAt, now)
@@ -318,22 +314,24 @@ export class Poll implements Wakeable, RequestOwner {
 
   /** Runs after a reply, an edit or an adopted state. */
   #afterSettling(): void {
-    this.#resolveRefreshes();
-    if (!this.state.isFetching) this.watchers.askIntervals(this.state);
+    if (!this.state.isFetching) {
+      this.#resolveRefreshes();
+      this.watchers.askIntervals(this.state);
+    }
     this.#update("change");
   }
 
   #abort(): void {
-    const request = this.#request;
-    this.#request = undefined;
+    const request = this.request;
+    this.request = undefined;
     request?.abort();
   }
 
   /** Runs when the key has no watchers: nobody wants its request, and there is no fetcher for a pending refresh. */
   #dropRequest(): void {
-    if (this.#request || this.#refreshes.length) {
+    if (this.request || this.#refreshes.length) {
       this.#record = to.fetching(this.#record, false);
-      if (this.#request) this.sharing.announceRequest();
+      if (this.request) this.sharing.announceRequest();
       this.#abort();
     }
     this.#redoRefreshes();

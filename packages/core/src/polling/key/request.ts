@@ -24,6 +24,8 @@ const PAGEHIDE_WAIT = 200;
 export class PollRequest implements Wakeable {
   /** The start of the latest attempt. */
   startedAt: number;
+  /** Set while the fetcher is being called. */
+  isStarting = false;
   readonly #key: RequestOwner;
   readonly #timing: RequestTiming;
   readonly #interval: number;
@@ -73,10 +75,12 @@ export class PollRequest implements Wakeable {
       deadline.stop();
       if (!signal.aborted) then(value);
     };
+    this.isStarting = true;
     new Promise((resolve) => resolve(fetcher({ signal, key }))).then(
       unlessAborted((data) => this.#onSettled({ data })),
       unlessAborted((error) => this.#fail(error)),
     );
+    this.isStarting = false;
   }
 
   /** The wait for the next attempt, or for `pagehide`, is over. */

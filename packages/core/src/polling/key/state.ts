@@ -11,7 +11,7 @@ export type State = PollState<unknown>;
 
 /** What has happened to a key. Times are on its poller's clock. */
 export interface History {
-  /** The start of the last request that settled. */
+  /** The start of the last request that settled, or of a first load that `setData` has cut off. */
   startedAt?: number;
   /** The time of the last reply or `setData`, and of the last good one. */
   settledAt?: number;
@@ -145,8 +145,25 @@ export function overwritten(
       retryAt: retryAt > now && retryAt < Infinity ? retryAt : undefined,
       invalid: owed,
       provisional: owed || history.provisional,
+      // Or each edit would start the quick retries of a first load over.
+      tries: history.provisional ? history.tries : undefined,
       edited: true,
     },
+  };
+}
+
+/** `setData` that lets the request in flight go on. The history stays, so the backoff does too if that request fails. */
+export function overwrittenInFlight({ state, history }: KeyRecord, data: unknown): KeyRecord {
+  return { state: { ...withData(state, data), isFetching: true }, history };
+}
+
+/** Forgets the failures, and has the key fetched. A wait that `retryAfter` named still holds, and a stop does not. */
+export function restarted({ state, history }: KeyRecord): KeyRecord {
+  const { retryAt = Infinity } = history;
+  const status = state.data === undefined ? "pending" : "success";
+  return {
+    state: { ...state, status, error: undefined, failureCount: 0 },
+    history: { ...history, invalid: true, tries: 0, retryAt: retryAt < Infinity ? retryAt : undefined },
   };
 }
 

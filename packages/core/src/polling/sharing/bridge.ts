@@ -3,7 +3,8 @@ import type { KeySharing } from "../key/key-sharing.ts";
 import type { IntervalOrReason } from "../key/next-request.ts";
 import type { Poll, PollOwner } from "../key/poll.ts";
 import { askRetryAfter } from "../key/request.ts";
-import { deferred } from "../key/state.ts";
+import { hasReplacedLoad, hasReplied, withCutOff } from "../key/set-data.ts";
+import { deferred, overwritten, overwrittenInFlight } from "../key/state.ts";
 import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
 import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
@@ -17,6 +18,10 @@ export class SharingBridge implements KeySharing, SharedPoll {
   readonly #attached: boolean;
   /** Set from when the key joins the sharing until it leaves. */
   #share: Share | undefined;
+  /** When another poller last said that a first load is owed. */
+  #owedAt = -Infinity;
+  /** How many refreshes are being made again. */
+  #redoing = 0;
 
   /**
    * `attached` says that the sharing came from `attach`. Such a sharing also takes keys that are paused or only held.
@@ -74,7 +79,11 @@ export class SharingBridge implements KeySharing, SharedPoll {
     const poll = this.#poll;
     const redo = (): Promise<void> | undefined =>
       poll.unused ? this.#sharing.refresh?.((hash) => hash === poll.hash) : poll.refresh();
-    return this.#share && Promise.resolve().then(redo);
+    if (!this.#share) return undefined;
+    this.#redoing++;
+    return Promise.resolve()
+      .then(redo)
+      .finally(() => this.#redoing--);
   }
 
   // The `SharedPoll` side.
@@ -89,14 +98,24 @@ export class SharingBridge implements KeySharing, SharedPoll {
 
   accept(state: PollState<unknown>, ages?: PollAges): void {
     const poll = this.#poll;
+    const own = poll.record;
     // A state without ages may be older than the reply to this poller's request in flight, so keep the request.
-    if (!ages && poll.requestedAt !== undefined) return;
+    if (!ages && poll.request) return;
     const now = this.#owner.clock.now();
-    let record = ages ? adopted(poll.record, state, ages, now) : adoptedByDate(poll.record, state, now);
+    const isOwedAgain = ages?.owed !== undefined && !state.isFetching && this.#hasHadReload(now);
+    if (ages?.owed !== undefined || hasReplacedLoad(own.history)) this.#owedAt = now;
+    // A request that has replaced a first load or a refresh runs to its end, or a stream of edits would start one each.
+    const isReplacement = hasReplacedLoad(own.history) || this.#redoing > 0;
+    if (poll.request && isReplacement && state.status === "success") {
+      poll.edit(overwrittenInFlight(own, state.data));
+      return;
+    }
+    let record = ages ? adopted(own, state, ages, now) : adoptedByDate(own, state, now);
+    if (isOwedAgain) record = { ...record, history: overwritten(own, state.data, false, now).history };
     const isFailure = record.state.failureCount && !state.isFetching;
     // The wait that the leader's `retryAfter` gave travels in `ages`. With none, call this poller's `retryAfter`.
     if (!ages && isFailure) record = deferred(record, askRetryAfter(poll, record.state), now);
-    poll.adopt(record);
+    poll.adopt(withCutOff(record, poll));
     if (state.status === "success") this.#owner.page.noteSharedData();
   }
 
@@ -107,4 +126,16 @@ export class SharingBridge implements KeySharing, SharedPoll {
   refresh(forAnother = false): Promise<void> {
     return this.#poll.refresh(!forAnother);
   }
+
+  /**
+   * Whether the key has been fetched again for an edit already. A tab that does not watch it hears of no replies, and so
+   * says with every edit that a first load is owed.
+   */
+  #hasHadReload(now: number): boolean {
+    const { history } = this.#poll.record;
+    return hasReplacedLoad(history) || (hasReplied(history) && now - this.#owedAt < SAME_EDITS_WITHIN);
+  }
 }
+
+/** Edits that follow each other within this time are taken to come of one missing first load. */
+const SAME_EDITS_WITHIN = 60_000;
