@@ -1,4 +1,5 @@
-function show(value: unknown): string {
+/** A value as an error names it. */
+export function show(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "bigint") return `${value}n`;
   if (value instanceof Date || (typeof value !== "object" && typeof value !== "string")) return String(value);

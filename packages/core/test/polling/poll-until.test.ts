@@ -1,6 +1,6 @@
 import { getEventListeners } from "node:events";
 import { beforeEach, expect, test, vi } from "vitest";
-import { acrossTabs, defaultPoller, pollUntil } from "../../src/polling/index.ts";
+import { acrossTabs, defaultPoller, pollUntil, TimeoutError } from "../../src/polling/index.ts";
 import { settle, useFakeTime } from "../fake-time.ts";
 import { fakePage } from "./page/fake-page.ts";
 import { later, MINUTE, refuse, rig } from "./rig.ts";
@@ -147,9 +147,114 @@ test("it goes on through a reset", async () => {
 
 test.each([
   [{ until: undefined }, "until must be a function"],
+  [{ giveUpAfter: "soon" }, "giveUpAfter must be"],
   [{ key: null }, "key must be"],
   [{ poller: {} }, "poller must be a Poller"],
   [{ interval: "soon" }, "interval must be"],
 ])("%o is refused at the call", (options, message) => {
   expect(() => waiting().wait(options)).toThrow(message);
+});
+
+const upAfter = (seconds) => () => (performance.now() < seconds * 1000 ? refuse(503) : "up");
+const isUp = { interval: "1s", until: (data) => data === "up" };
+
+test.each([
+  ["alone", () => {}],
+  [
+    "with a component that joins later",
+    ({ watch }) => later(500).then(() => watch({ interval: "1s", reply: upAfter(35) })),
+  ],
+  ["in a tab that does not lead", (_, leader) => leader.watch({ interval: "1s", reply: upAfter(35) })],
+])("%s, it finds a server within 5 s of its coming up", async (_, others) => {
+  fakeTabs(1);
+  const [leader, tab] = [0, 1].map(() => waiting({ share: acrossTabs("test") }));
+  others(tab, leader);
+  await settle(100);
+  const outcome = tab.wait({ ...isUp, key: "k", reply: upAfter(35), giveUpAfter: "60s" });
+  await settle(40_100);
+  expect(outcome).toEqual({ data: "up" });
+  expect([...leader.starts, ...tab.starts].filter((at) => at < 35).length).toBeLessThanOrEqual(9);
+});
+
+test.each([
+  ["its interval", { interval: "20s" }, [0, 2, 6, 14, 30, 40]],
+  ["its own max", { interval: "1s", backoff: { max: "16s" } }, [0, 2, 6, 14, 30, 46]],
+])("it backs off up to %s", async (_, options, expected) => {
+  const { wait, starts } = waiting();
+  wait({ ...options, reply: () => refuse(503) });
+  await settle(55_000);
+  expect(starts.map(Math.round)).toEqual(expected);
+});
+
+test("a second try starts afresh, but keeps a wait that retryAfter named", async () => {
+  const { wait, starts } = waiting();
+  const counts = [];
+  const retryAfter = ({ failureCount }) => (counts.push(failureCount) === 6 ? "30s" : undefined);
+  const options = { key: "k", interval: "1s", backoff: { max: "1m" }, reply: () => refuse(503), retryAfter };
+  for (const giveUpAfter of [40_000, 10_000, 25_000]) {
+    wait({ ...options, giveUpAfter });
+    await settle(giveUpAfter);
+  }
+  expect([starts.map(Math.round), counts]).toEqual([
+    [0, 2, 6, 14, 30, 40, 70, 72],
+    [1, 2, 3, 4, 5, 1, 1, 2],
+  ]);
+});
+
+test.each([
+  [() => refuse(403), {}, ". The last failure was: HTTP 403"],
+  [() => refuse(403), { retries: 20 }, ". The last failure was: HTTP 403"],
+  [() => Promise.reject(new Response("", { status: 403 })), {}, ". The last failure was: status 403"],
+  [() => 0, {}, ""],
+])(
+  "giveUpAfter rejects with the last failure (%#), and leaves nothing behind",
+  async (reply, options, ending) => {
+    const { wait, poller } = waiting();
+    const outcome = wait({ reply, giveUpAfter: "10s", ...options });
+    await settle(9999);
+    expect(outcome).toEqual({});
+    await settle(1);
+    expect(outcome.error).toBeInstanceOf(TimeoutError);
+    expect([
+      outcome.error.message,
+      outcome.error.cause?.status,
+      poller.inspect(),
+      vi.getTimerCount(),
+    ]).toEqual([`Gave up waiting after 10000 milliseconds${ending}`, ending ? 403 : undefined, [], 0]);
+  },
+);
+
+test.each(["a component that joins later", "another tab that leads"])(
+  "its own retryAfter rejects it, beside %s",
+  async (other) => {
+    fakeTabs(1);
+    const [leader, tab] = [0, 1].map(() => waiting({ share: acrossTabs("test") }));
+    const component = { interval: "2s", reply: () => (performance.now() < 1000 ? 0 : refuse(404)) };
+    if (other.includes("tab")) leader.watch(component);
+    await settle(100);
+    const retryAfter = vi.fn(() => null);
+    const outcome = tab.wait({ key: "k", reply: () => 0, retryAfter });
+    await settle(100);
+    if (!other.includes("tab")) tab.watch(component);
+    await settle(5000);
+    expect([outcome.error?.status, retryAfter.mock.calls.length]).toEqual([404, 1]);
+  },
+);
+
+test("another watcher's retryAfter neither rejects it nor stops it", async () => {
+  const { wait, watch, starts } = waiting();
+  const outcome = wait({ ...isUp, key: "k", reply: upAfter(20) });
+  await settle(100);
+  watch({ interval: "1s", reply: upAfter(20), retryAfter: () => null });
+  await settle(25_000);
+  expect([outcome, starts.filter((at) => at < 20).length]).toEqual([{ data: "up" }, 5]);
+});
+
+test("an until that returns a promise rejects it with a TypeError", async () => {
+  const outcome = waiting().wait({ until: () => Promise.reject(new Error("unheard")) });
+  await settle();
+  expect([outcome.error.name, outcome.error.message]).toEqual([
+    "TypeError",
+    expect.stringContaining("got a promise"),
+  ]);
 });
