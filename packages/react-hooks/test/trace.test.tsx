@@ -26,6 +26,7 @@ test("a tracer gives a hook its callback's name, its component's line, and its s
     expected,
     { calls: 1, skipped: 2, lastDuration: 250 },
   ]);
+  expect(tracer.subscriptions().map(({ caller }) => caller)).toEqual(["Editor", "Editor"]);
   await setHidden(true);
   await setHidden(false);
   expect(sites().sort().reverse()).toEqual(expected);

@@ -19,8 +19,8 @@ export type Labelled = { [LABEL]?: Label };
 export const SKIPPED: unique symbol = Symbol.for("tickpool.skipped");
 
 export interface Tracing {
-  /** To be called straight from the function that the user has called. */
-  label(name: string): Label;
+  /** To be called straight from the function that the user has called. A loop's calls are its turns. */
+  label(name: string, loop?: AsyncGenerator<unknown>): Label;
   /** Gives what to subscribe in place of `subscriber`. */
   wrap(subscriber: Subscriber, delay: number, label: Label | undefined): Subscriber;
   /** The same for a subscription with options, whose callback is timed by itself. */

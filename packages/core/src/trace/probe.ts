@@ -18,10 +18,11 @@ export class Probe implements ManagedSubscriber {
   readonly #info: Omit<SubscriptionInfo, "running">;
   readonly #observers: Observer[];
   #callback: IntervalCallback | undefined;
-  #running = 0;
+  /** When each call that is still running began, the oldest first. */
+  readonly #running: number[] = [];
 
   constructor(
-    identity: Pick<SubscriptionInfo, "name" | "delay" | "site">,
+    identity: Pick<SubscriptionInfo, "name" | "delay" | "site" | "caller">,
     observers: Observer[],
     callback: IntervalCallback,
   ) {
@@ -32,7 +33,9 @@ export class Probe implements ManagedSubscriber {
   }
 
   get info(): SubscriptionInfo {
-    return { ...this.#info, running: this.#running > 0 };
+    const [oldest] = this.#running;
+    const maxDuration = Math.max(this.#info.maxDuration, oldest === undefined ? 0 : monotonicNow() - oldest);
+    return { ...this.#info, maxDuration, running: oldest !== undefined };
   }
 
   notify(report: Report): void {
@@ -49,9 +52,7 @@ export class Probe implements ManagedSubscriber {
 
   /** Calls `callback`, and gives or throws what that does. */
   time(callback: IntervalCallback): unknown {
-    const startedAt = monotonicNow();
-    this.#info.calls++;
-    this.#running++;
+    const startedAt = this.#start();
     let result: unknown;
     try {
       result = callback();
@@ -61,12 +62,32 @@ export class Probe implements ManagedSubscriber {
       throw error;
     }
     if (result !== SKIPPED) this.#end(startedAt);
-    else this.#countAsSkipped();
+    else this.#countAsSkipped(startedAt);
     return result;
   }
 
-  #countAsSkipped(): void {
-    this.#running--;
+  /** Begins a call that is no callback's. Returns how to end it. */
+  begin(): () => void {
+    const startedAt = this.#start();
+    return () => this.#end(startedAt);
+  }
+
+  #start(): number {
+    const startedAt = monotonicNow();
+    this.#info.calls++;
+    this.#running.push(startedAt);
+    return startedAt;
+  }
+
+  #stopRunning(startedAt: number): void {
+    const running = this.#running;
+    // Most calls end before the next begins, and `splice` would allocate for each.
+    if (running.at(-1) === startedAt) running.pop();
+    else running.splice(running.indexOf(startedAt), 1);
+  }
+
+  #countAsSkipped(startedAt: number): void {
+    this.#stopRunning(startedAt);
     this.#info.calls--;
     this.#info.skipped++;
   }
@@ -91,7 +112,7 @@ export class Probe implements ManagedSubscriber {
   #end(startedAt: number, failure?: { error: unknown }): void {
     const info = this.#info;
     const duration = monotonicNow() - startedAt;
-    this.#running--;
+    this.#stopRunning(startedAt);
     if (failure) info.errors++;
     info.lastDuration = duration;
     info.maxDuration = Math.max(info.maxDuration, duration);

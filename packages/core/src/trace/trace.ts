@@ -7,8 +7,9 @@ import { checkPool } from "../pool/options.ts";
 import type { Subscriber } from "../pool/subscriber-list.ts";
 import type { Label, Tracing, Tracked } from "../pool/tracing.ts";
 import type { IntervalCallback } from "../pool/types.ts";
+import { followLoop } from "./loop.ts";
 import { type Observer, Probe } from "./probe.ts";
-import { tabulate } from "./report.ts";
+import { formatReport } from "./report.ts";
 import { siteOf } from "./site.ts";
 import type { SubscriptionInfo, TraceOptions, Tracer } from "./types.ts";
 
@@ -17,8 +18,15 @@ class PoolTracing implements Tracing {
   /** Replaced and never changed, since each probe keeps the list that it was made with. */
   observers: Array<Observer & { sites: boolean }> = [];
 
-  label(name: string): Label {
-    return { name, stack: this.observers.some(({ sites }) => sites) ? new Error() : undefined };
+  /** The label of each loop, with its probe once it has subscribed. */
+  readonly #loops = new WeakMap<Label, Probe | undefined>();
+
+  label(name: string, loop?: AsyncGenerator<unknown>): Label {
+    const label = { name, stack: this.observers.some(({ sites }) => sites) ? new Error() : undefined };
+    if (!loop) return label;
+    this.#loops.set(label, undefined);
+    followLoop(loop, () => this.#loops.get(label)?.begin());
+    return label;
   }
 
   wrap(subscriber: Subscriber, delay: number, label: Label | undefined): Subscriber {
@@ -38,21 +46,22 @@ class PoolTracing implements Tracing {
     name: string | undefined,
   ): Tracked {
     const probe = this.#probe(callback, delay, label, name);
+    const isLoop = !!label && this.#loops.has(label);
+    if (isLoop) this.#loops.set(label, probe);
     return {
-      callback: () => probe.time(callback),
+      callback: isLoop ? callback : () => probe.time(callback),
       wrap: (subscriber) => Object.assign(probe, { subscriber }),
     };
   }
 
   #probe(callback: IntervalCallback, delay: number, label: Label | undefined, name = label?.name): Probe {
-    const site = siteOf(label?.stack);
-    return new Probe({ name: name || "anonymous", delay, ...(site && { site }) }, this.observers, callback);
+    return new Probe({ name: name || "anonymous", delay, ...siteOf(label?.stack) }, this.observers, callback);
   }
 }
 
 /**
  * Follows the subscriptions that are made on a pool from now on: who made them, and what their calls cost. It changes
- * no timing, order or error. Begin it before the code that subscribes, as it cannot see what is there already.
+ * no timing, order or error. Begin it before the code that subscribes, as it can only count what is there already.
  */
 export function trace(pool: IntervalPool = defaultPool, options: TraceOptions = {}): Tracer {
   checkPool(pool, "pool");
@@ -70,13 +79,17 @@ export function trace(pool: IntervalPool = defaultPool, options: TraceOptions = 
 
   const subscriptions = (): SubscriptionInfo[] =>
     Array.from(observer.probes, ({ info }) => {
-      // Another tracer may have asked for it.
-      if (!sites) delete info.site;
-      return info;
+      // Another tracer may have asked for the site.
+      const { site: _, caller: __, ...unplaced } = info;
+      return sites ? info : unplaced;
     });
+  function countUnlisted(): number {
+    const all = pool.getStats().reduce((sum, { subscriptionCount }) => sum + subscriptionCount, 0);
+    return tracing.observers.includes(observer) ? all - observer.probes.size : 0;
+  }
   return {
     subscriptions,
-    report: () => tabulate(subscriptions()),
+    report: () => formatReport(subscriptions(), countUnlisted()),
     stop() {
       observer.probes.clear();
       observer.onCall = undefined;

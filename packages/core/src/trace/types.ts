@@ -23,6 +23,8 @@ export interface SubscriptionInfo {
   delay: number;
   /** The `file:line` that subscribed. For a hook, that is the line in the component. */
   site?: string;
+  /** The name of the function or component at `site`, if it has one. It still helps where a dev server shifts the lines. */
+  caller?: string;
   /** Calls that have begun. */
   calls: number;
   /** Ticks that it has missed through `overlap: "skip"`. */
@@ -30,8 +32,9 @@ export interface SubscriptionInfo {
   errors: number;
   /** Whether a call, or its promise, is yet to end. */
   running: boolean;
-  /** Milliseconds, of the calls that have ended. */
+  /** Milliseconds, of the last call that has ended. A loop's call lasts until its body asks for the next tick. */
   lastDuration: number;
+  /** Milliseconds, of the longest call. One that is still running counts too. */
   maxDuration: number;
 }
 
@@ -39,7 +42,7 @@ export interface SubscriptionInfo {
 export interface Tracer {
   /** The live subscriptions that were made since it began, oldest first. */
   subscriptions(): SubscriptionInfo[];
-  /** Those as a table for a terminal, with like ones on one row. */
+  /** Those as a table for a terminal, with like ones on one row. It also says how many began before the tracer. */
   report(): string;
   /** Ends the tracing, and forgets the subscriptions. They go on. */
   stop(): void;

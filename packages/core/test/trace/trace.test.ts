@@ -179,3 +179,55 @@ test.each([
 ])("trace(%j) is refused", (args, message) => {
   expect(() => trace(...args)).toThrow(message);
 });
+
+test("the report counts the subscriptions that began before the tracer, for as long as they last", () => {
+  const pool = new IntervalPool();
+  const stop = pool.run(10, () => {});
+  const tracer = trace(pool);
+  expect(tracer.report()).toMatch(/^1 more subscription began before the tracer.*imports first\.$/);
+  pool.run(10, function listed() {});
+  expect(tracer.report()).toMatch(/listed.*\n1 more subscription began/);
+  stop();
+  expect(tracer.report()).not.toContain("more");
+  pool.clear();
+});
+
+test("a call that never settles is as long as it has run", async () => {
+  const { pool, tracer } = traced();
+  pool.run(100, () => new Promise(() => {}));
+  await settle(5100);
+  expect(tracer.subscriptions()).toMatchObject([
+    { calls: 51, running: true, lastDuration: 0, maxDuration: 5000 },
+  ]);
+});
+
+test("a loop's call lasts until its body asks for the next tick, or leaves", async () => {
+  const onCall = vi.fn();
+  const { pool, tracer } = traced({ onCall });
+  const bodies = [30, 250, 40];
+  void (async () => {
+    for await (const _ of pool.iterate(100)) {
+      await later(bodies.shift());
+      if (!bodies.length) break;
+    }
+  })();
+  await settle(400);
+  expect(tracer.subscriptions()).toMatchObject([
+    { calls: 2, running: true, lastDuration: 30, maxDuration: 200 },
+  ]);
+  await settle(1000);
+  expect(onCall.mock.calls.map(([{ duration }]) => duration)).toEqual([30, 250, 40]);
+});
+
+test("caller is the function that subscribed, in the report too, and only with a site", () => {
+  const { pool, tracer } = traced();
+  const unplaced = trace(pool, { sites: false });
+  function startSync() {
+    pool.run(10, () => {});
+  }
+  startSync();
+  ({ connect: () => pool.once(10, () => {}) }).connect();
+  expect(tracer.subscriptions().map(({ caller }) => caller)).toEqual(["startSync", "connect"]);
+  expect(tracer.report()).toMatch(/startSync at .*trace\.test\.ts:\d+/);
+  expect(unplaced.subscriptions()[0]).not.toHaveProperty("caller");
+});
