@@ -79,8 +79,9 @@ export class TimerHandle {
   }
 }
 
-/** Stops a timer: any handle of this module, or a host timer's id. `null`, `undefined` and repeats do nothing. */
-export function clearTimer(timer?: TimerHandle | HostTimerId | number | null): void {
+/** Stops a timer: any handle of this module, what `createTimeout` or `createInterval` gave, or a host timer's id. `null`, `undefined` and repeats do nothing. */
+export function clearTimer(timer?: TimerHandle | { clear(): void } | HostTimerId | number | null): void {
   if (CLEAR in Object(timer)) (timer as TimerHandle)[CLEAR]();
+  else if ("clear" in Object(timer)) (timer as { clear(): void }).clear();
   else if (timer !== null && timer !== undefined) clearTimeout(timer as HostTimerId);
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createInterval, createTimeout } from "../../src/timers/index.ts";
+import { clearInterval, clearTimeout, createInterval, createTimeout } from "../../src/timers/index.ts";
 import { advance, DAY, recorder, START, useFakeTime } from "../fake-time.ts";
 
 useFakeTime();
@@ -97,4 +97,11 @@ test("bad input is refused, and starts nothing", () => {
   expect(() => createInterval(() => {})).toThrow("interval must be milliseconds");
   expect(() => createTimeout(5, () => {})).toThrow("callback must be a function");
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test("the module's clearTimeout and clearInterval clear these timers too", () => {
+  const timers = [createTimeout(() => {}, 10), createInterval(() => {}, 10)];
+  clearTimeout(timers[0]);
+  clearInterval(timers[1]);
+  expect([timers.map((timer) => timer.state()), vi.getTimerCount()]).toEqual([["completed", "completed"], 0]);
 });
