@@ -103,3 +103,25 @@ test("a change of retries applies to the next request", async () => {
   await steps(7000, 100);
   expect([results.includes("error"), fetcher.mock.calls.length]).toEqual([false, 3]);
 });
+
+test.each([1000, 29_500, 40_000])(
+  "a shorter interval from a prop applies at once, %d ms into a backoff",
+  async (wait) => {
+    const fetcher = vi.fn(() => (fetcher.mock.calls.length === 2 ? Promise.reject("down") : 1));
+    const { rerender } = await renderHook(
+      (ms) => usePolling({ key: "k", fetcher, interval: () => ms }),
+      30_000,
+    );
+    await pass(30_000 + wait);
+    await rerender(1000);
+    await pass(wait > 2500 ? 0 : 2000);
+    expect(fetcher.mock.calls.length).toBeGreaterThanOrEqual(3);
+  },
+);
+
+test("an interval function's undefined is off", async () => {
+  const fetcher = vi.fn(() => (fetcher.mock.calls.length < 3 ? { running: true } : {}));
+  await renderHook(() => usePolling({ key: "k", fetcher, interval: ({ data }) => data?.running && 2000 }));
+  await pass(60_000);
+  expect([fetcher.mock.calls.length, vi.getTimerCount()]).toEqual([3, 0]);
+});

@@ -138,7 +138,10 @@ export class PollView<T> {
       const { state, report } = this.#hold.poll;
       guard(
         () =>
-          this.#answer?.isOutdatedBy(wantedInterval(this.options, state as PollState<T>)) && this.#watch(),
+          this.#answer?.isOutdatedBy(
+            wantedInterval(this.options, state as PollState<T>),
+            state.failureCount,
+          ) && this.#watch(),
         report,
       );
     }
