@@ -17,7 +17,8 @@ import {
   withGitNames,
 } from "./project.ts";
 
-const PEERS = "react@19 react-dom@19 @types/react@19 @types/react-dom@19 @types/node@20 bullmq@6 ioredis@6";
+const PEERS =
+  "react@19 react-dom@19 @types/react@19 @types/react-dom@19 @types/node@20 bullmq@6 ioredis@6 swr@2";
 const STRICT = "--strict --types node --module nodenext --target es2022 --jsx react-jsx";
 
 test.each(packages)("publint and are-the-types-wrong accept the packed %s", (name) => {
@@ -27,7 +28,7 @@ test.each(packages)("publint and are-the-types-wrong accept the packed %s", (nam
 
 function checkPrograms(project, rename) {
   for (const extension of ["mts", "cts"]) {
-    for (const name of ["program", "exporting", "released", "released-2"])
+    for (const name of ["program", "exporting", "released", "released-2", "released-3", "fakes"])
       project.write(`${name}.${extension}`, rename(fixture(`${name}.ts`)));
   }
   // Without skipLibCheck, so the packages' own declarations are checked too.

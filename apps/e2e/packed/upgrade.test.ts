@@ -10,13 +10,13 @@ import { hasRedis, prepareRedis } from "../../../packages/durable/test/redis.ts"
 import { createProject, fixture, root, tarballs, tsc, withGitNames } from "./project.ts";
 
 /** Each release, with the program that stands for its types. */
-const RELEASES = { "4d37acc": "released.ts", c0a9d2c: "released-2.ts" };
+const RELEASES = { "4d37acc": "released.ts", c0a9d2c: "released-2.ts", "36dd557": "released-3.ts" };
 const projects = {};
 
 beforeAll(() => {
   for (const commit of Object.keys(RELEASES)) {
     projects[commit] = createProject(
-      `"git+${pathToFileURL(root)}#${commit}" bullmq@6 ioredis@6 react@19 @types/react@19 @types/node@20`,
+      `"git+${pathToFileURL(root)}#${commit}" bullmq@6 ioredis@6 react@19 swr@2 @types/react@19 @types/node@20`,
     );
     projects[commit].write("replica.mjs", withGitNames(fixture("replica.mjs")));
   }

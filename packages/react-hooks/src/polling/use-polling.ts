@@ -63,8 +63,10 @@ function createCommitted<T>(): {
 export function usePolling<T, const Key extends PollKey = PollKey>(
   options: UsePollingInput<T, Key>,
 ): UsePollingResult<T> & NarrowedPollState<T>;
-// Lets a mock be written with the plain types.
-export function usePolling<T>(options: UsePollingOptions<T>): UsePollingResult<T>;
+// Lets a mock be written with the plain types. It needs the same type parameters, or its own are not inferred.
+export function usePolling<T, const Key extends PollKey = PollKey>(
+  options: UsePollingOptions<T> & { key: Key },
+): UsePollingResult<T>;
 export function usePolling<T>({
   enabled = true,
   keepPreviousData = false,
