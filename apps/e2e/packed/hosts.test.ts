@@ -85,8 +85,28 @@ describe("with Testing Library and no provider", () => {
       'export default { test: { globals: true, environment: "jsdom", setupFiles: "set-up.mjs" } };',
     );
     expect(
-      passes("npx vitest run --reporter=json", "set-up.mjs", "users.test.mjs", compile(setUp, "esm")),
+      passes(
+        "npx vitest run users.test --reporter=json",
+        "set-up.mjs",
+        "users.test.mjs",
+        compile(setUp, "esm"),
+      ),
     ).toEqual([1, 2]);
+  });
+
+  test("the same set-up fails the tests that leak, and not one that leaves a component mounted", () => {
+    project.write(
+      "leaks.config.mjs",
+      'export default { test: { globals: true, environment: "jsdom", setupFiles: "hook.mjs" } };',
+    );
+    project.write("hook.mjs", compile(setUp, "esm"));
+    project.write("leaks.test.mjs", compile(fixture("leaks.tsx"), "esm"));
+    project.run(
+      "npx vitest run leaks.test -c leaks.config.mjs --reporter=json --outputFile=leaks.json || true",
+    );
+    const [{ assertionResults }] = JSON.parse(project.run("cat leaks.json")).testResults;
+    expect(assertionResults.map(({ status }) => status)).toEqual(["passed", "failed", "failed", "passed"]);
+    expect(assertionResults[1].failureMessages[0]).toContain("forgotten");
   });
 
   test("require works under Jest and its fake timers", () => {
