@@ -1,11 +1,23 @@
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { captureContext, guard, logError } from "@tickpool/core/internal";
 import { ActiveRuns, type Handler } from "./dispatch/active-runs.ts";
-import type { Engine, Report, Session, Work } from "./dispatch/engine.ts";
+import { CallQueue } from "./dispatch/call-queue.ts";
+import type { Change, Engine, Report, Session, Work } from "./dispatch/engine.ts";
 import { fileEngine } from "./engines/file/engine.ts";
-import { atRule, checkArgument, checkOptions, checkText, cronRule, everyRule } from "./schedule/input.ts";
+import {
+  atRule,
+  checkArgument,
+  checkOptions,
+  checkText,
+  cronRule,
+  everyRule,
+  parseRuleInput,
+  type RuleInput,
+  toRegistration,
+} from "./schedule/input.ts";
+import { isPaused, pause, resume } from "./schedule/pause.ts";
 import type { Rule } from "./schedule/rule.ts";
-import { nextRunAt } from "./schedule/schedule.ts";
+import { afterRegistration, nextRunAt, type Schedule } from "./schedule/schedule.ts";
 
 /** Runs schedules that outlive the process. Register them at every start: what is stored is when each is due. */
 export class DurableScheduler {
@@ -17,8 +29,7 @@ export class DurableScheduler {
   readonly #context = captureContext();
   #session: Session | undefined;
   #closing: Promise<void> | undefined;
-  /** The last call for each name. Calls for one name take effect in the order in which they were made. */
-  readonly #calls = new Map<string | undefined, Promise<unknown>>();
+  readonly #calls = new CallQueue();
 
   constructor(options: DurableSchedulerOptions = {}) {
     checkOptions(options, "engine", "onError", "concurrency");
@@ -70,6 +81,15 @@ export class DurableScheduler {
   }
 
   /**
+   * Stores a schedule as `at`, `every` or `cron` does, but with no handler. It runs in a process that has registered the
+   * name, or whose `handle` matches it.
+   */
+  async add(name: string, rule: RuleInput): Promise<void> {
+    const registration = parseRuleInput(name, rule);
+    await this.#update(name, (stored) => afterRegistration(stored, registration));
+  }
+
+  /**
    * Runs every stored schedule whose name begins with `prefix`, also those that are added later or by other processes. So
    * a schedule that was made during a request still runs after a restart. A handler that was registered with the name
    * itself comes first, and then the longest prefix.
@@ -78,26 +98,33 @@ export class DurableScheduler {
     checkArgument(typeof prefix === "string", "prefix", "a string", prefix);
     checkOptions(options, "retries", "timeout");
     const work = this.#toWork(handler, options);
-    await this.#call(undefined, async (session) => {
-      if (!session.handle)
-        throw new TypeError("This engine cannot find stored schedules, as its session has no handle method");
-      await session.handle(prefix, work);
-    });
+    await this.#call(undefined, (session) => withMethod(session, "handle").handle(prefix, work));
   }
 
   /** Every stored schedule, by name, also those that only other processes handle. A damaged one goes to `onError`. */
-  async list(): Promise<
-    Array<{ name: string; nextRunAt: Date | null; lastRunAt: Date | null; lastError: string | null }>
-  > {
+  async list(): Promise<ScheduleEntry[]> {
     const schedules = await this.#call(undefined, (session) => session.list());
-    return schedules
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .map((each) => ({
-        name: each.name,
-        nextRunAt: toDate(nextRunAt(each)),
-        lastRunAt: toDate(each.lastRunAt),
-        lastError: each.lastError,
-      }));
+    return schedules.sort((a, b) => (a.name < b.name ? -1 : 1)).map(toEntry);
+  }
+
+  /** One stored schedule, without reading the others. Rejects if it is damaged. */
+  async get(name: string): Promise<ScheduleEntry | undefined> {
+    checkText(name, "name");
+    const schedule = await this.#call(name, (session) => withMethod(session, "get").get(name));
+    return schedule && toEntry(schedule);
+  }
+
+  /**
+   * Stops a schedule from running, in all processes and until `resume`, and says whether there is such a schedule. A run
+   * in progress goes on.
+   */
+  async pause(name: string): Promise<boolean> {
+    return !!(await this.#update(name, (stored) => stored && pause(stored)));
+  }
+
+  /** Ends a pause, and says whether there is such a schedule. What was missed meanwhile gives one run. */
+  async resume(name: string): Promise<boolean> {
+    return !!(await this.#update(name, (stored) => stored && resume(stored)));
   }
 
   /** Removes a schedule for all processes, also a damaged one, and says whether there was one. A run in progress goes on. */
@@ -107,16 +134,13 @@ export class DurableScheduler {
   }
 
   /**
-   * Starts no more runs, waits up to `grace` (default: 30 s) for those in progress, and then aborts their signals. The
-   * schedules stay stored. Called from a handler, it starts closing and resolves at once.
+   * Starts no more runs, waits up to `grace` (default: 30 s) for those in progress, and then aborts their signals. Calls
+   * that were made before it finish, and the schedules stay stored. Called from a handler, it starts closing and resolves at once.
    */
   async close(options: { grace?: DurationInput } = {}): Promise<void> {
     checkOptions(options, "grace");
     const grace = toMilliseconds(options.grace ?? 30_000, "grace");
-    this.#closing ??= this.#activeRuns
-      .stop(grace)
-      .then((drained) => this.#session?.close(drained))
-      .catch(this.#report);
+    this.#closing ??= this.#shutDown(grace).catch(this.#report);
     if (!this.#activeRuns.isInsideHandler) await this.#closing;
   }
 
@@ -125,16 +149,26 @@ export class DurableScheduler {
     return "DurableScheduler";
   }
 
+  async #shutDown(grace: number): Promise<void> {
+    const drained = await this.#activeRuns.stop(grace);
+    await this.#calls.settledOrStuck();
+    await this.#session?.close(drained);
+    // Closing rejects the calls that wait out an outage. A call that waits for a lock goes on.
+    await this.#calls.settled();
+  }
+
+  #update(name: string, change: Change): Promise<Schedule | undefined> {
+    checkText(name, "name");
+    return this.#call(name, (session) => withMethod(session, "update").update(name, change));
+  }
+
   #register(
     name: string,
     rule: Rule,
     handler: Handler,
     options: ScheduleOptions & { immediate?: boolean },
   ): Promise<void> {
-    const { immediate = false } = options;
-    checkText(name, "name");
-    checkArgument(typeof immediate === "boolean", "immediate", "true or false", immediate);
-    const job = { name, rule, immediate, ...this.#toWork(handler, options) };
+    const job = { ...toRegistration(name, rule, options.immediate), ...this.#toWork(handler, options) };
     return this.#call(name, (session) => session.register(job));
   }
 
@@ -163,11 +197,7 @@ export class DurableScheduler {
     if (this.#closing && !this.#activeRuns.isInsideHandler) throw new Error("The scheduler is closed");
     this.#session ??= this.#context(() => this.#engine.open(this.#report)) as Session;
     const session = this.#session;
-    const result = Promise.resolve(this.#calls.get(name)).then(() => call(session));
-    const forget = (): unknown => this.#calls.get(name) === settled && this.#calls.delete(name);
-    const settled: Promise<unknown> = result.then(forget, forget);
-    this.#calls.set(name, settled);
-    return result;
+    return this.#calls.add(name, () => call(session));
   }
 }
 
@@ -187,6 +217,34 @@ export interface ScheduleOptions {
   retries?: number;
   /** After this long the signal aborts and the attempt fails with a `TimeoutError`, even if the handler goes on. Default: none. */
   timeout?: DurationInput;
+}
+
+/** A stored schedule, as `list` and `get` show it. */
+export type ScheduleEntry = {
+  name: string;
+  /** `null` if nothing is left to run, or while the schedule is paused. */
+  nextRunAt: Date | null;
+  lastRunAt: Date | null;
+  lastError: string | null;
+  /** Present only while the schedule is paused. */
+  paused?: true;
+};
+
+function toEntry(schedule: Schedule): ScheduleEntry {
+  return {
+    name: schedule.name,
+    nextRunAt: toDate(nextRunAt(schedule)),
+    lastRunAt: toDate(schedule.lastRunAt),
+    lastError: schedule.lastError,
+    ...(isPaused(schedule) && { paused: true }),
+  };
+}
+
+/** Throws unless the session has a method that an engine of the user's own may leave out. */
+function withMethod<K extends keyof Session>(session: Session, method: K): Required<Pick<Session, K>> {
+  if (!session[method])
+    throw new TypeError(`This engine cannot do that, as its session has no ${method} method`);
+  return session as Required<Session> & Required<Pick<Session, K>>;
 }
 
 const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));

@@ -1,16 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { captureContext, Deadline, DueQueue } from "@tickpool/core/internal";
 import { delay, pTimeout } from "@tickpool/core/timers";
+import { idOf } from "../schedule/id.ts";
 import { UnreadableRecord } from "../schedule/record.ts";
-import type { Schedule } from "../schedule/schedule.ts";
-import type { Job, Report, Session, Work } from "./engine.ts";
+import { afterRegistration, type Schedule } from "../schedule/schedule.ts";
+import type { Change, Job, Report, Session, Work } from "./engine.ts";
 import { HandlerRegistry } from "./handler-registry.ts";
 import { Limiter } from "./limiter.ts";
-import type { Store } from "./store.ts";
+import { CLOSE_TIMEOUT, type Snapshot, type Store } from "./store.ts";
 import type { Stage, TrackedSchedule } from "./tracked-schedule.ts";
 
-/** How long `close` waits for each dispatch before it concludes that the store is not answering. */
-const CLOSE_TIMEOUT = 5000;
 /** How many names use the store at once. More would only cost memory and delay the renewal of claims. */
 const STORE_CONCURRENCY = 32;
 
@@ -70,11 +69,7 @@ export class Dispatcher implements Session {
   }
 
   async register(job: Job): Promise<void> {
-    const fresh = await this.#call(async () => {
-      const tracked = this.#registry.getOrCreate(job.name);
-      await tracked.register(job);
-      return tracked;
-    });
+    const fresh = await this.#write(job.name, (stored) => afterRegistration(stored, job));
     if (this.#closing) return;
     // An idle check may have started tracking this name meanwhile. If so, keep that entry.
     const tracked = Object.assign(this.#registry.get(fresh.id) ?? fresh, { job, snapshot: fresh.snapshot });
@@ -91,6 +86,18 @@ export class Dispatcher implements Session {
     this.#needsFullCheck = true;
     await this.#untilClosed(this.check());
     this.#arm();
+  }
+
+  async update(name: string, change: Change): Promise<Schedule | undefined> {
+    const written = await this.#write(name, change);
+    const snapshot = written.snapshot as Snapshot;
+    const tracked = this.#registry.get(written.id) ?? this.#registry.discover(written.id, snapshot);
+    if (tracked && !this.#closing) this.#enqueue(Object.assign(tracked, { snapshot }), tracked.nextRunAt);
+    return snapshot.schedule;
+  }
+
+  async get(name: string): Promise<Schedule | undefined> {
+    return (await this.#call(() => this.#store.read(idOf(name)))).schedule;
   }
 
   list(): Promise<Schedule[]> {
@@ -188,6 +195,15 @@ export class Dispatcher implements Session {
         throw new Error("The store did not answer while closing, so a run may be repeated");
       return;
     }
+  }
+
+  /** Changes a name's record. The result is the name's tracked schedule, or else a new one that is not tracked yet. */
+  #write(name: string, change: Change): Promise<TrackedSchedule> {
+    return this.#call(async () => {
+      const tracked = this.#registry.getOrCreate(name);
+      await tracked.update(change);
+      return tracked;
+    });
   }
 
   #call<T>(call: () => Promise<T>): Promise<T> {

@@ -10,6 +10,9 @@ export interface Session {
   register(job: Job): Promise<void>;
   /** Runs the stored schedules whose names begin with `prefix`. */
   handle?(prefix: string, work: Work): Promise<void>;
+  /** Replaces a stored schedule atomically with what `change` returns, and resolves with that. It registers no handler. */
+  update?(name: string, change: Change): Promise<Schedule | undefined>;
+  get?(name: string): Promise<Schedule | undefined>;
   list(): Promise<Schedule[]>;
   remove(name: string): Promise<boolean>;
   /**
@@ -18,6 +21,9 @@ export interface Session {
    */
   close(drain: boolean): Promise<void>;
 }
+
+/** Computes a schedule from the stored one. To write nothing, it returns the stored one, or `undefined`. */
+export type Change = (stored: Schedule | undefined) => Schedule | undefined;
 
 /** A schedule that this process has registered. */
 export interface Job extends Registration, Work {}

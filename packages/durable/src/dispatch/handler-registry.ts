@@ -1,4 +1,5 @@
 import { idOf } from "../schedule/id.ts";
+import { nextRunAt } from "../schedule/schedule.ts";
 import type { Work } from "./engine.ts";
 import type { Changes, Snapshot } from "./store.ts";
 import { type ScheduleOwner, TrackedSchedule } from "./tracked-schedule.ts";
@@ -85,11 +86,11 @@ export class HandlerRegistry {
     return changed;
   }
 
-  /** Starts tracking a record that a check found, if it has a run left and a prefix matches it. Otherwise ignores it. */
+  /** Starts tracking a record that was found or added, if it has a run left and a prefix matches it. Otherwise ignores it. */
   discover(id: string, snapshot: Snapshot): TrackedSchedule | undefined {
     const { schedule } = snapshot;
-    if (!schedule || this.#tracked.has(id)) return undefined;
-    if (schedule.dueAt === null || !this.#byPrefix(schedule.name)) {
+    if (!schedule || !this.handlesPrefixes || this.#tracked.has(id)) return undefined;
+    if (nextRunAt(schedule) === null || !this.#byPrefix(schedule.name)) {
       this.ignore(id, snapshot.version);
       return undefined;
     }

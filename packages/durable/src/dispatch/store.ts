@@ -51,6 +51,9 @@ export interface Claim {
  */
 export const CLAIM_TTL = 10_000;
 
+/** How many milliseconds `close` waits for an answer before it concludes that the store cannot be reached. */
+export const CLOSE_TIMEOUT = 5000;
+
 /** What a store held for a name when it was last read or written. */
 export interface Snapshot {
   schedule: Schedule | undefined;

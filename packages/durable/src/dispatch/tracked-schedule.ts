@@ -1,8 +1,8 @@
 import type { DueEntry } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
 import { UnreadableRecord } from "../schedule/record.ts";
-import { afterAttempt, afterRegistration, nextRunAt, type Schedule } from "../schedule/schedule.ts";
-import type { Job, Report, Work } from "./engine.ts";
+import { afterAttempt, nextRunAt, type Schedule } from "../schedule/schedule.ts";
+import type { Change, Job, Report, Work } from "./engine.ts";
 import { type Lease, startLease } from "./lease.ts";
 import { CLAIM_TTL, type Claim, type Snapshot, type Store } from "./store.ts";
 
@@ -60,10 +60,6 @@ export class TrackedSchedule implements DueEntry {
     );
   }
 
-  async register(job: Job): Promise<void> {
-    await this.#update((stored) => afterRegistration(stored, job));
-  }
-
   /**
    * Reads the record, and claims and runs it if it is due. Resolves with when to call this again, if ever. Never
    * rejects.
@@ -104,7 +100,7 @@ export class TrackedSchedule implements DueEntry {
   async #read(): Promise<Schedule | undefined> {
     const last = this.snapshot;
     const snapshot = await this.#owner.store.read(this.id, last);
-    if (this.#shouldRestore(snapshot, last)) return this.#update((stored) => stored);
+    if (this.#shouldRestore(snapshot, last)) return this.update((stored) => stored);
     // If a registration replaced the snapshot during the read, its snapshot is newer than this one.
     return this.snapshot === last ? this.#adopt(snapshot) : this.snapshot?.schedule;
   }
@@ -124,9 +120,7 @@ export class TrackedSchedule implements DueEntry {
   }
 
   /** Updates the record. If the store has lost it, `change` gets the copy in memory, which restores it. */
-  async #update(
-    change: (stored: Schedule | undefined) => Schedule | undefined,
-  ): Promise<Schedule | undefined> {
+  async update(change: Change): Promise<Schedule | undefined> {
     const last = this.snapshot;
     let restored = false;
     const restore = (stored: Snapshot): Schedule | undefined => {
@@ -149,7 +143,8 @@ export class TrackedSchedule implements DueEntry {
       const schedule = await this.#read();
       await this.#owner.waitForOwnTurn();
       const work = this.#work;
-      const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt;
+      // The snapshot shows a pause that this process has made while the run waited for its turn.
+      const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt && isDue(this.snapshot?.schedule);
       if (!work || !isStillDue) return true;
       // Report before the handler starts, since the handler may crash this process too.
       if (claim.followsCrash)
@@ -191,7 +186,7 @@ export class TrackedSchedule implements DueEntry {
     // over.
     for (;;) {
       try {
-        await this.#update((stored) => afterAttempt(stored, schedule, outcome, work.retries));
+        await this.update((stored) => afterAttempt(stored, schedule, outcome, work.retries));
         return true;
       } catch (error) {
         this.#report(error);

@@ -2,6 +2,11 @@ import { inspect } from "node:util";
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { isDate, isObject } from "@tickpool/core/internal";
 import { nextMatch, type Rule } from "./rule.ts";
+import type { Registration } from "./schedule.ts";
+
+/** When a schedule runs, as `add` takes it. */
+export type RuleInput =
+  { at: Date } | { every: DurationInput; immediate?: boolean } | { cron: string; timezone?: string };
 
 /** Unless `ok`, throws an error that says what `name` must be and what was given. */
 export function checkArgument(
@@ -25,12 +30,12 @@ export function checkOptions(options: object, ...known: string[]): void {
 }
 
 /** The rule for `every`. Like `cronRule` and `atRule`, it throws for bad input. */
-export function everyRule(interval: DurationInput): Rule {
-  const every = toMilliseconds(interval, "interval");
+export function everyRule(interval: DurationInput, name = "interval"): Rule {
+  const every = toMilliseconds(interval, name);
   const fits = !Number.isNaN(new Date(Date.now() + every).getTime());
   checkArgument(
     every >= 1 && fits,
-    "interval",
+    name,
     "at least 1 ms, and within the range of a Date",
     interval,
     RangeError,
@@ -46,8 +51,8 @@ function isZone(timeZone: string | undefined): boolean {
   }
 }
 
-export function cronRule(cron: string, timezone: string | undefined): Rule {
-  checkText(cron, "pattern");
+export function cronRule(cron: string, timezone: string | undefined, name = "pattern"): Rule {
+  checkText(cron, name);
   if (timezone !== undefined) checkText(timezone, "timezone");
   checkArgument(isZone(timezone), "timezone", 'a zone like "Europe/Oslo"', timezone, RangeError);
   const accepted = 'a cron pattern that has a next date, like "0 3 * * *"';
@@ -56,16 +61,36 @@ export function cronRule(cron: string, timezone: string | undefined): Rule {
     // croner would read text with a colon as a date, not as a pattern.
     next = cron.includes(":") ? null : nextMatch({ cron, timezone }, Date.now());
   } catch (cause) {
-    throw new RangeError(`pattern must be ${accepted}, got ${inspect(cron)}. ${(cause as Error).message}`, {
+    throw new RangeError(`${name} must be ${accepted}, got ${inspect(cron)}. ${(cause as Error).message}`, {
       cause,
     });
   }
-  checkArgument(next !== null, "pattern", accepted, cron, RangeError);
+  checkArgument(next !== null, name, accepted, cron, RangeError);
   return { cron, timezone };
 }
 
-export function atRule(date: Date): Rule {
-  checkArgument(isDate(date), "date", "a Date", date);
-  checkArgument(!Number.isNaN(date.getTime()), "date", "a valid Date", date, RangeError);
+export function atRule(date: Date, name = "date"): Rule {
+  checkArgument(isDate(date), name, "a Date", date);
+  checkArgument(!Number.isNaN(date.getTime()), name, "a valid Date", date, RangeError);
   return { at: date.getTime() };
+}
+
+/** Checks the arguments that every way of storing a schedule has. */
+export function toRegistration(name: string, rule: Rule, immediate = false): Registration {
+  checkText(name, "name");
+  checkArgument(typeof immediate === "boolean", "immediate", "true or false", immediate);
+  return { name, rule, immediate };
+}
+
+/** The registration for `add`. A key whose value is `undefined` counts as absent. */
+export function parseRuleInput(name: string, input: RuleInput): Registration {
+  const given = isObject(input) ? Object.entries(input).filter(([, value]) => value !== undefined) : [];
+  const { at, every, immediate, cron, timezone } = Object.fromEntries(given);
+  const hasOnly = (...keys: string[]): boolean => given.every(([key]) => keys.includes(key));
+  if (at !== undefined && hasOnly("at")) return toRegistration(name, atRule(at, "at"));
+  if (every !== undefined && hasOnly("every", "immediate"))
+    return toRegistration(name, everyRule(every, "every"), immediate);
+  const isCron = cron !== undefined && hasOnly("cron", "timezone");
+  checkArgument(isCron, "rule", "{ at }, { every, immediate? } or { cron, timezone? }", input);
+  return toRegistration(name, cronRule(cron, timezone, "cron"));
 }

@@ -71,6 +71,7 @@ export function ignoreDamaged(error: unknown): true {
 }
 
 const isTime = (value: unknown): boolean => value === null || Number.isFinite(value);
+const isOptionalTime = (value: unknown): boolean => value === undefined || isTime(value);
 
 const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = {
   version: (value) => value === VERSION,
@@ -86,4 +87,6 @@ const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = 
   retryAt: isTime,
   lastRunAt: isTime,
   lastError: (value) => value === null || typeof value === "string",
+  paused: isOptionalTime,
+  lastRunBeforePause: isOptionalTime,
 };

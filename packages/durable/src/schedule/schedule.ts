@@ -1,3 +1,4 @@
+import { isPaused, keepingPause } from "./pause.ts";
 import { firstDue, nextDue, type Rule, sameRule } from "./rule.ts";
 
 /** What is stored for one name, by either engine. Times are epoch milliseconds. */
@@ -11,6 +12,10 @@ export interface Schedule {
   retryAt: number | null;
   lastRunAt: number | null;
   lastError: string | null;
+  /** Present while the schedule is paused. It holds the value of `dueAt`, which is `null` meanwhile. */
+  paused?: number | null;
+  /** Present while the schedule is paused: `lastRunAt` as it was when `paused` was written. */
+  lastRunBeforePause?: number | null;
 }
 
 /** What a process asks for when it registers a name. */
@@ -36,7 +41,9 @@ export function afterRegistration(
 ): Schedule {
   if (stored && sameRule(stored.rule, rule)) return stored;
   const dueAt = immediate && !stored ? Date.now() : firstDue(rule, Date.now());
-  return { lastRunAt: null, lastError: null, ...stored, name, rule, dueAt, failures: 0, retryAt: null };
+  const fresh = { name, rule, dueAt, failures: 0, retryAt: null };
+  if (!stored) return { lastRunAt: null, lastError: null, ...fresh };
+  return keepingPause(stored, (schedule) => ({ ...schedule, ...fresh }));
 }
 
 /** One second, doubling with each failure, up to an hour. */
@@ -49,10 +56,18 @@ const retryDelay = (failures: number): number => Math.min(1000 * 2 ** (failures 
 export function afterAttempt(
   stored: Schedule | undefined,
   ran: Schedule,
-  { startedAt, error }: Outcome,
+  outcome: Outcome,
   retries: number,
 ): Schedule | undefined {
-  if (!stored) return stored;
+  return stored && keepingPause(stored, (schedule) => applyOutcome(schedule, ran, outcome, retries));
+}
+
+function applyOutcome(
+  stored: Schedule,
+  ran: Schedule,
+  { startedAt, error }: Outcome,
+  retries: number,
+): Schedule {
   const withOutcome = { ...stored, lastRunAt: startedAt, lastError: error?.slice(0, ERROR_CAP) ?? null };
   if (stored.dueAt === null || stored.dueAt !== ran.dueAt) return withOutcome;
   if (error !== null && stored.failures !== ran.failures) return withOutcome;
@@ -67,4 +82,5 @@ export function afterAttempt(
   };
 }
 
-export const nextRunAt = ({ retryAt, dueAt }: Schedule): number | null => retryAt ?? dueAt;
+export const nextRunAt = (schedule: Schedule): number | null =>
+  isPaused(schedule) ? null : (schedule.retryAt ?? schedule.dueAt);
