@@ -1,5 +1,5 @@
 // Blocked loops, crashes and bursts, each in processes of its own.
-import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "vitest";
 import { hasRedis } from "../redis.ts";
@@ -134,3 +134,21 @@ test("a store that is emptied is restored and reported, but a single file that i
     .toMatchObject([{ name: "kept" }]);
   await expect.poll(() => ran.slice(0, 2)).toEqual(["kept", "kept"]);
 });
+
+test.runIf(process.getuid?.() === 0)(
+  "another Unix user takes over the locks of a dead process",
+  async (context) => {
+    const sandbox = await createSandbox("file", context);
+    mkdirSync(sandbox.store);
+    for (const directory of [sandbox.directory, sandbox.store]) chmodSync(directory, 0o777);
+    for (const end of [".lock", ".run.lock"]) {
+      const folder = join(sandbox.store, `${idOf("job")}.json${end}`);
+      mkdirSync(folder);
+      utimesSync(folder, 1000, 1000);
+    }
+    const lines = await sandbox.run(`
+    process.setuid(65534);
+    await scheduler.at("job", new Date(5), () => say("ran"));`);
+    context.expect(lines).toEqual([context.expect.stringMatching(/cut off by a crash/), "ran"]);
+  },
+);

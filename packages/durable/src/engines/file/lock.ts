@@ -7,8 +7,8 @@
 // A lock's version is its inode and mtime. Every touch changes the version, and the holder knows the latest.
 //
 // - A free lock is taken with `mkdir`, which only one process can win.
-// - A stale lock is never removed to be taken, since between the stat and the removal another process may have made it
-//   anew. It is taken over in place, by touching it, under the guard of its version.
+// - A stale lock is changed only under the guard of its version, since after the stat another process may have taken it.
+//   It is taken over in place, by touching it. One that another Unix user owns is removed, and taken as a free one.
 // - The guard of a version is the folder `<path>.lock.<version>.<n>`, also taken with `mkdir`. The guard's holder reads
 //   the version again, and acts only if that is still the same. A stale guard is not broken: the next n is taken.
 // - A lock's holder touches or removes it only after seeing its own version on it. If the lock is old enough that it
@@ -42,7 +42,7 @@ export async function tryLock(path: string): Promise<Lock | undefined> {
   const folder = `${path}.lock`;
   const seen = statOf(folder);
   const isStale = !!seen && ageOf(seen) > CLAIM_TTL;
-  const own = isStale && changeIfSame(folder, seen, () => touch(folder));
+  const own = isStale && changeIfSame(folder, seen, () => takeOver(folder));
   if (!own) return undefined;
   await sleep(LEGACY_RACE_WINDOW);
   return versionOf(statOf(folder)) === versionOf(own) ? new Lock(folder, own, true) : undefined;
@@ -122,6 +122,16 @@ const remove = (folder: string): boolean => attempt(() => rmdirSync(folder), "EN
 /** Sets the folder's mtime. Returns its new stats, or `undefined` if the folder is gone. */
 function touch(folder: string, time = Date.now()): BigIntStats | undefined {
   return attempt(() => utimesSync(folder, time / 1000, time / 1000), "ENOENT") ? statOf(folder) : undefined;
+}
+
+/** Makes a stale lock this process's own. Only its owner may set a folder's times, so another user's is made anew. */
+function takeOver(folder: string): BigIntStats | undefined {
+  try {
+    return touch(folder);
+  } catch (error) {
+    if (!hasCode(error, "EPERM", "EACCES")) throw error;
+    return remove(folder) && create(folder) ? touch(folder) : undefined;
+  }
 }
 
 /** Calls `change` if the lock is still as it was `seen`, and nobody else is changing it. */
