@@ -39,7 +39,8 @@ export function reportScale(): void {
       "Engine",
       "Schedules",
       "Until the last has run (ms)",
-      "CPU (ms)",
+      "CPU, with Redis's (ms)",
+      "Times plain BullMQ's CPU",
       "Peak memory (MB)",
       "Longest stall (ms)",
     ],
@@ -50,6 +51,7 @@ export function reportScale(): void {
         Number(count),
         withRatio(own?.burst, smaller?.burst),
         withRatio(own?.burstCpu, smaller?.burstCpu),
+        (own?.burstCpu ?? NaN) / (results.at(n % 2 ? -1 : -2)?.burstCpu ?? NaN),
         own?.peakMemory,
         own?.stall,
       ];

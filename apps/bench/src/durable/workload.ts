@@ -32,8 +32,14 @@ process.on("exit", () => {
 });
 const monitor = new Redis(connection).on("error", () => {});
 const info = async (section: string, field: string): Promise<number> =>
-  Number(new RegExp(`${field}:(\\d+)`).exec(await monitor.info(section))?.[1]);
+  Number(new RegExp(`${field}:([\\d.]+)`).exec(await monitor.info(section))?.[1]);
 const connections = async (): Promise<number> => (await info("clients", "connected_clients")) - 1;
+/** The milliseconds of CPU that this process and Redis have used so far, together. */
+async function cpuOfBoth(): Promise<number> {
+  const ofRedis = (await info("cpu", "used_cpu_sys")) + (await info("cpu", "used_cpu_user"));
+  const { user, system } = process.cpuUsage();
+  return ofRedis * 1000 + (user + system) / 1000;
+}
 
 interface Contender {
   every(id: string): Promise<unknown>;
@@ -84,15 +90,15 @@ const idle = {
 const date = new Date(Date.now() + 2 * registration + 1000);
 await Promise.all(ids.map((id) => contender.at(id, date)));
 await sleep(date.getTime() - Date.now() - 100);
-const [stalls, cpuBeforeBurst] = [monitorEventLoopDelay(), process.cpuUsage()];
+const [stalls, cpuBeforeBurst] = [monitorEventLoopDelay(), await cpuOfBoth()];
 stalls.enable();
 let peak = 0;
 while (ran.length < ids.length) peak = Math.max(peak, await sleep(20).then(connections));
 const burst = Date.now() - date.getTime();
-const used = process.cpuUsage(cpuBeforeBurst);
+const burstCpu = (await cpuOfBoth()) - cpuBeforeBurst;
 await sleep(3000);
 const costs = {
-  burstCpu: (used.user + used.system) / 1000,
+  burstCpu,
   stall: stalls.max / 1e6,
   peakMemory: process.resourceUsage().maxRSS / 1024,
 };
