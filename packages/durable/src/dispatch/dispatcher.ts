@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { captureContext, Deadline, DueQueue } from "@tickpool/core/internal";
 import { delay, pTimeout } from "@tickpool/core/timers";
 import { idOf } from "../schedule/id.ts";
@@ -7,6 +6,7 @@ import { afterRegistration, type Schedule } from "../schedule/schedule.ts";
 import type { Change, Job, Report, Session, Work } from "./engine.ts";
 import { HandlerRegistry } from "./handler-registry.ts";
 import { Limiter } from "./limiter.ts";
+import { StartGate } from "./start-gate.ts";
 import { CLOSE_TIMEOUT, type Snapshot, type Store } from "./store.ts";
 import type { Stage, TrackedSchedule } from "./tracked-schedule.ts";
 
@@ -24,6 +24,7 @@ export class Dispatcher implements Session {
   readonly #registry: HandlerRegistry;
   readonly #closed = new AbortController();
   readonly #calls = new Limiter(STORE_CONCURRENCY);
+  readonly #gate = new StartGate();
   readonly #queue = new DueQueue<TrackedSchedule>();
   readonly #timer = new Deadline({ tick: () => this.#wake() });
   /** The timer serves every name, so it is set in this async context, not in that of whoever registers a name. */
@@ -39,7 +40,6 @@ export class Dispatcher implements Session {
     retryingWrite: 0,
   };
   #concurrency = Infinity;
-  #lastTurn: Promise<unknown> = Promise.resolve();
   /** When the store was last checked and when the timer fires, on the monotonic clock. */
   #checkedAt = performance.now();
   #wakesAt = Infinity;
@@ -57,9 +57,7 @@ export class Dispatcher implements Session {
       report,
       closed: this.#closed.signal,
       workFor: (tracked) => (this.#closing ? undefined : this.#registry.workFor(tracked)),
-      // One handler starts per turn. Otherwise handlers that block would run back to back, and starve the timer that
-      // renews their claims.
-      waitForOwnTurn: () => (this.#lastTurn = this.#lastTurn.then(() => nextTurn())),
+      waitForOwnTurn: () => this.#gate.pass(),
       onStageChange: (from, to) => {
         if (from) this.#countByStage[from]--;
         if (to) this.#countByStage[to]++;

@@ -28,6 +28,8 @@ export interface Store {
   scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes>;
   /** Claims the run due at `dueAt`. Resolves with `undefined` while another process holds the name's claim. */
   claim(id: string, dueAt: number): Promise<Claim | undefined>;
+  /** Whether a live process holds the claim on that run, if the store can tell at less cost than by trying to claim it. */
+  isClaimed?(id: string, dueAt: number): Promise<boolean>;
   close(): void;
 }
 

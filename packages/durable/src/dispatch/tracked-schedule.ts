@@ -7,7 +7,7 @@ import { type Lease, startLease } from "./lease.ts";
 import { CLAIM_TTL, type Claim, type Snapshot, type Store } from "./store.ts";
 
 /** How soon to retry while another process has the run. The wait starts short and grows, since most runs are short. */
-const BUSY_RETRY = { step: 100, max: 2000 };
+const BUSY_RETRY = { first: 100, factor: 3, max: 2000 };
 /** How soon to try again after the store has failed. */
 const ERROR_RETRY = 1000;
 /** How long `rm -rf store/*` is given to finish, before a missing record counts as removed. */
@@ -67,12 +67,12 @@ export class TrackedSchedule implements DueEntry {
   async runIfDue(): Promise<number | null> {
     try {
       this.#enter("claiming");
-      const schedule = await this.#read();
-      const busy = !!this.#work && isDue(schedule) && !(await this.#claimAndRun(schedule));
+      const busy = (await this.#isStillClaimed()) || !(await this.#readAndRun());
       this.#busyCount = busy ? this.#busyCount + 1 : 0;
       this.#reportedDamage = undefined;
       if (this.#missingSince !== undefined) return Date.now() + WIPE_GRACE;
-      return busy ? Date.now() + Math.min(BUSY_RETRY.step * this.#busyCount, BUSY_RETRY.max) : this.nextRunAt;
+      const { first, factor, max } = BUSY_RETRY;
+      return busy ? Date.now() + Math.min(first * factor ** (this.#busyCount - 1), max) : this.nextRunAt;
     } catch (error) {
       const damage = error instanceof UnreadableRecord ? error.message : undefined;
       if (!damage || damage !== this.#reportedDamage) this.#report(error);
@@ -132,7 +132,19 @@ export class TrackedSchedule implements DueEntry {
     return schedule;
   }
 
+  /** Whether the process that had this run at the last try still has it. */
+  async #isStillClaimed(): Promise<boolean> {
+    const schedule = this.snapshot?.schedule;
+    if (!this.#busyCount || !isDue(schedule)) return false;
+    return !!(await this.#owner.store.isClaimed?.(this.id, schedule.dueAt as number));
+  }
+
   /** Resolves with `false` if another process has the claim, or the run was cut off. */
+  async #readAndRun(): Promise<boolean> {
+    const schedule = await this.#read();
+    return !this.#work || !isDue(schedule) || this.#claimAndRun(schedule);
+  }
+
   async #claimAndRun(due: Schedule): Promise<boolean> {
     const claim = await this.#owner.store.claim(this.id, due.dueAt as number);
     if (!claim) return false;
@@ -214,7 +226,7 @@ export interface ScheduleOwner {
    * on.
    */
   workFor(tracked: TrackedSchedule): Work | undefined;
-  /** Resolves in a turn of the event loop in which no other run starts. */
+  /** Resolves when the handler may start. */
   waitForOwnTurn(): Promise<unknown>;
   onStageChange(from: Stage | undefined, to: Stage | undefined): void;
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 // The default export, because ioredis before 5.2.5 has no other.
 import Redis, { type RedisOptions } from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
@@ -42,6 +43,7 @@ export function connect(connection: RedisConnection, report: Report): { redis: R
     },
   };
   const redis = open(connection, overrides).on("error", (error) => report(error));
+  redis.on("connect", () => writeOncePerTurn(redis.stream));
   const stopWatching = replaceWhenDead(redis, report);
   return {
     redis,
@@ -70,6 +72,18 @@ function open(connection: RedisConnection, overrides: RedisOptions): Redis {
   if ("duplicate" in connection) return (connection as Redis).duplicate(overrides) as Redis;
   const options = { ...connection, ...overrides };
   return (connection.url ? new Redis(connection.url, options) : new Redis(options)) as Redis;
+}
+
+/** Sends the commands of one turn of the event loop together. A packet for each would cost more than the command itself. */
+function writeOncePerTurn(socket: Redis["stream"]): void {
+  const write = socket.write.bind(socket);
+  socket.write = (...args: unknown[]) => {
+    if (!socket.writableCorked) {
+      socket.cork();
+      void nextTurn().then(() => socket.uncork());
+    }
+    return write(...(args as Parameters<typeof write>));
+  };
 }
 
 export const NO_CLUSTER =

@@ -3,6 +3,7 @@ import { createRedisBackend, Queue, type Job as QueueJob, Worker } from "bullmq"
 import type Redis from "ioredis";
 import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
+import { deleteQueue, jobIdOf, renewLock } from "./queue-scripts.ts";
 
 /**
  * The job options that processes on 0.1, which run a worker on each queue, rely on. BullMQ's attempts are unlimited
@@ -27,6 +28,8 @@ const STALLS = { lockDuration: CLAIM_TTL, stalledInterval: 1000, maxStalledCount
  */
 export class NameQueue {
   readonly #redis: Redis;
+  /** The start of the queue's keys. */
+  readonly #base: string;
   readonly #queue: Queue;
   readonly #worker: Worker;
   readonly #token = randomUUID();
@@ -34,11 +37,14 @@ export class NameQueue {
   constructor(id: string, connection: Redis, prefix: string) {
     this.#redis = connection;
     const options = { connection, prefix, skipVersionCheck: true };
-    this.#queue = new Queue(id, { ...options, streams: { events: { maxLen: 100 } } }).on("error", ignore);
     // Without this backend factory, the worker would open a blocking connection of its own.
     this.#worker = new Worker(id, null, { ...options, ...STALLS }, (name, opts) =>
       createRedisBackend(name, opts),
     ).on("error", ignore);
+    // The queue shares the worker's backend, which is the costly part of either to make.
+    const backend = this.#worker.getBackend();
+    this.#queue = new Queue(id, { ...options, skipMetasUpdate: true }, () => backend).on("error", ignore);
+    this.#base = this.#queue.toKey("");
   }
 
   /** Adds the job for `dueAt` and takes it. This queue closes itself if the job cannot be taken, or when the claim ends. */
@@ -46,11 +52,11 @@ export class NameQueue {
     let claim: Claim | undefined;
     try {
       await this.#queue.setGlobalConcurrency(1);
-      await this.#queue.add("run", { dueAt }, { ...JOB_OPTIONS, jobId: `due-${dueAt}` });
+      await this.#queue.add("run", { dueAt }, { ...JOB_OPTIONS, jobId: jobIdOf(dueAt) });
       const job = (await this.#take(dueAt)) ?? (await this.#unblock(dueAt).then(() => this.#take(dueAt)));
       if (!job) return undefined;
       // Clear BullMQ's count of stalls, or each retry of the job would report the same crash again.
-      if (job.stalledCounter) await this.#redis.hdel(this.#queue.toKey(`${job.id}`), "stc");
+      if (job.stalledCounter) await this.#redis.hdel(this.#base + job.id, "stc");
       claim = {
         followsCrash: job.stalledCounter > 0,
         renew: () => this.#renew(job),
@@ -63,31 +69,12 @@ export class NameQueue {
     }
   }
 
-  /** Deletes the queue's keys, unless a run is in progress. In that case they are deleted when its claim is released. */
-  async discard(): Promise<void> {
-    // BullMQ removes an active job only if its lock has expired, so a refusal means a live run.
-    for (const id of await this.#queue.getRanges(["active"])) if (!(await this.#queue.remove(id))) return;
-    // `obliterate` pauses the queue first, and fails if a run has begun meanwhile. Then the pause must be undone.
-    await this.#queue.obliterate().catch(() => this.#queue.resume());
+  close(): Promise<void> {
+    return this.#worker.close(true);
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.#worker.close(true), this.#queue.close()]);
-  }
-
-  async #renew({ id, processedOn }: QueueJob): Promise<boolean> {
-    const keys = [`${id}`, `${id}:lock`, "active", "stalled"].map((name) => this.#queue.toKey(name));
-    return (
-      (await this.#redis.eval(
-        RENEW,
-        keys.length,
-        ...keys,
-        `${id}`,
-        this.#token,
-        CLAIM_TTL,
-        `${processedOn}`,
-      )) === 1
-    );
+  #renew(job: QueueJob): Promise<boolean> {
+    return renewLock(this.#redis, this.#base, job, this.#token);
   }
 
   /** Takes the job for `dueAt`. Jobs of other due times that come first are completed without being run. */
@@ -105,19 +92,29 @@ export class NameQueue {
     const [, paused, state] = await Promise.all([
       this.#worker.getBackend().moveStalledJobsToWait(),
       queue.isPaused(),
-      queue.getJobState(`due-${dueAt}`),
+      queue.getJobState(jobIdOf(dueAt)),
     ]);
-    // The queue is left paused when a process dies in the middle of `discard`.
+    // The queue is left paused when a process of an earlier release dies while deleting it.
     if (paused) await queue.resume();
     // A process on 0.1 delays a retry by BullMQ's count of attempts, which can put it later than the record's
     // `retryAt`.
-    if (state === "delayed") await (await queue.getJob(`due-${dueAt}`))?.promote().catch(ignore);
+    if (state === "delayed") await (await queue.getJob(jobIdOf(dueAt)))?.promote().catch(ignore);
   }
 
   async #release(job: QueueJob, schedule: Schedule | undefined): Promise<void> {
+    if (!schedule || schedule.dueAt === null) await deleteQueue(this.#redis, this.#base, this.#token);
+    else {
+      await this.#endJob(job, schedule);
+      // BullMQ always writes events. Nothing reads them, and they would be most of what a name keeps in Redis.
+      await this.#redis.del(`${this.#base}events`);
+    }
+    await this.close();
+  }
+
+  async #endJob(job: QueueJob, schedule: Schedule): Promise<void> {
     // Keep the job, delayed, while its run still awaits a retry. Otherwise a process on 0.1 would add it again and run it
     // before `retryAt`.
-    const isStillDue = schedule && schedule.dueAt === job.data.dueAt;
+    const isStillDue = schedule.dueAt === job.data.dueAt;
     const move = (): Promise<unknown> =>
       isStillDue
         ? job.moveToDelayed(schedule.retryAt ?? Date.now(), this.#token)
@@ -127,24 +124,8 @@ export class NameQueue {
       // nothing to release.
       if (await this.#renew(job)) await move().catch(() => Promise.reject(error));
     });
-    if ((schedule?.dueAt ?? null) === null) await this.discard();
-    await this.close();
   }
 }
-
-/**
- * Like BullMQ's `extendLock`, but also retakes an expired lock if nobody has touched the job since: it is still active,
- * with the same start time. So a process that was blocked keeps its run, unless another has taken it over.
- */
-const RENEW = `
-  local job, lock, active, stalled = unpack(KEYS)
-  local id, token, lasts, startedAt = unpack(ARGV)
-  local holder = redis.call("GET", lock)
-  local isUntouched = not holder and redis.call("LINDEX", active, 0) == id and redis.call("HGET", job, "processedOn") == startedAt
-  if holder ~= token and not isUntouched then return 0 end
-  redis.call("SET", lock, token, "PX", lasts)
-  redis.call("SREM", stalled, id)
-  return 1`;
 
 /**
  * Drops BullMQ's `error` events: the shared connection reports an outage once for all names, and any other error

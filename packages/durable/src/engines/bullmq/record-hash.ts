@@ -1,5 +1,6 @@
 import type Redis from "ioredis";
 import type { Changes } from "../../dispatch/store.ts";
+import { script } from "./script.ts";
 
 /** Left in a removed schedule's place, so that a removal can be told from a Redis that has lost its data. */
 export const TOMBSTONE = "removed";
@@ -52,7 +53,7 @@ export class RecordHash {
   async replace(id: string, expected: string, version: string): Promise<boolean> {
     const keys = [this.key, this.#logKey, this.#tombstonesKey];
     const bytes = [expected, version].map((text) => Buffer.from(text, "latin1"));
-    return (await this.#redis.eval(COMPARE_AND_SET, keys.length, ...keys, id, ...bytes)) === 1;
+    return (await COMPARE_AND_SET(this.#redis, keys, id, ...bytes)) === 1;
   }
 
   /** Reads every record, in pages, so that neither Redis nor this process is blocked. */
@@ -112,7 +113,9 @@ function recordOrNone(bytes: Buffer | null | undefined): string | undefined {
   return isRecord(version) ? version : undefined;
 }
 
-const COMPARE_AND_SET = `
+const COMPARE_AND_SET = script(
+  "replace",
+  `
   local hash, log, tombstones = unpack(KEYS)
   local id, expected, record = unpack(ARGV)
   if (redis.call("HGET", hash, id) or "") ~= expected then return 0 end
@@ -126,7 +129,8 @@ const COMPARE_AND_SET = `
       redis.call("HSET", hash, "${PRUNED}", record)
     end
   end
-  return 1`;
+  return 1`,
+);
 
 /** On Redis a record's version is its own bytes, as Latin-1, which round-trips any bytes. */
 export const versionOf = (bytes: Buffer | null | undefined): string => bytes?.toString("latin1") ?? "";

@@ -6,6 +6,7 @@ import { ignoreDamaged, parse, serialize } from "../../schedule/record.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
 import { checkUsable } from "./connection.ts";
 import { NameQueue } from "./name-queue.ts";
+import { deleteQueue, isLocked } from "./queue-scripts.ts";
 import { isRecord, RecordHash, TOMBSTONE, versionOf } from "./record-hash.ts";
 
 /** The schedules, in one Redis hash. Everything goes over one connection. */
@@ -41,14 +42,20 @@ export class RedisStore implements Store {
     return { schedule: this.#parse(id, version), version, lost };
   }
 
-  async update(id: string, change: (stored: Snapshot) => Schedule | undefined): Promise<Snapshot> {
+  async update(
+    id: string,
+    change: (stored: Snapshot) => Schedule | undefined,
+    last?: Snapshot,
+  ): Promise<Snapshot> {
     await this.prepare();
-    for (;;) {
-      const stored = await this.read(id);
+    // The first try takes the record to be as the caller last saw it. The write checks that, which saves a read.
+    for (let guess = last?.schedule && last; ; guess = undefined) {
+      const stored = guess ?? (await this.read(id));
       const schedule = change(stored);
-      if (!schedule || schedule === stored.schedule) return stored;
-      const version = versionOf(Buffer.from(serialize(schedule)));
-      if (await this.#hash.replace(id, stored.version, version)) return { schedule, version };
+      if (schedule && schedule !== stored.schedule) {
+        const version = versionOf(Buffer.from(serialize(schedule)));
+        if (await this.#hash.replace(id, stored.version, version)) return { schedule, version };
+      } else if (!guess) return stored;
     }
   }
 
@@ -60,10 +67,8 @@ export class RedisStore implements Store {
       if (!existed) return false;
       if (await this.#hash.replace(id, version, TOMBSTONE)) break;
     }
-    const queue = new NameQueue(id, this.#redis, this.#prefix);
     // The record is already removed, so a failure to delete its queue is only reported.
-    await queue.discard().catch((error) => this.#report(error, name));
-    await queue.close();
+    await deleteQueue(this.#redis, this.#queueBase(id)).catch((error) => this.#report(error, name));
     return true;
   }
 
@@ -82,12 +87,25 @@ export class RedisStore implements Store {
     return this.#hash.scanChanges(ids, fromScratch);
   }
 
-  claim(id: string, dueAt: number): Promise<Claim | undefined> {
-    return new NameQueue(id, this.#redis, this.#prefix).claim(dueAt);
+  async claim(id: string, dueAt: number): Promise<Claim | undefined> {
+    const claim = await new NameQueue(id, this.#redis, this.#prefix).claim(dueAt);
+    if (claim) return claim;
+    // The winner may have ended the last run and deleted the queue already, and then this try has made its keys again.
+    const { schedule } = await this.read(id);
+    if (!schedule || schedule.dueAt === null) await deleteQueue(this.#redis, this.#queueBase(id));
+    return undefined;
+  }
+
+  isClaimed(id: string, dueAt: number): Promise<boolean> {
+    return isLocked(this.#redis, this.#queueBase(id), dueAt);
   }
 
   close(): void {
     this.#disconnect();
+  }
+
+  #queueBase(id: string): string {
+    return `${this.#prefix}:${id}:`;
   }
 
   #parse(id: string, version: string): Schedule | undefined {
