@@ -57,8 +57,9 @@ export class Dispatcher implements Session {
       report,
       closed: this.#closed.signal,
       workFor: (tracked) => (this.#closing ? undefined : this.#registry.workFor(tracked)),
-      waitForOwnTurn: () => this.#gate.pass(),
-      onStageChange: (from, to) => {
+      waitForOwnTurn: (tracked) => this.#gate.pass(tracked),
+      onStageChange: (tracked, from, to) => {
+        if (to !== "claiming" && to !== "starting") this.#gate.leave(tracked);
         if (from) this.#countByStage[from]--;
         if (to) this.#countByStage[to]++;
         this.#arm();
@@ -230,16 +231,12 @@ export class Dispatcher implements Session {
     this.#arm();
   }
 
-  /**
-   * Under a concurrency limit, runs are claimed one at a time, or a quick claim could overtake a run that was due
-   * earlier.
-   */
+  /** A run that is being claimed counts toward the concurrency, so that no claim is held by a run without room. */
   get #hasRoom(): boolean {
     const { claiming, starting, handling, storing } = this.#countByStage;
-    const isLimited = this.#concurrency < Infinity;
-    const isClaiming = claiming + starting > 0;
-    if (isLimited && (isClaiming || handling >= this.#concurrency)) return false;
-    return claiming + starting + storing < STORE_CONCURRENCY;
+    return (
+      claiming + starting + handling < this.#concurrency && claiming + starting + storing < STORE_CONCURRENCY
+    );
   }
 
   #arm(): void {
@@ -273,6 +270,7 @@ export class Dispatcher implements Session {
 
   #dispatch(tracked: TrackedSchedule): void {
     this.#queue.delete(tracked);
+    if (this.#concurrency < Infinity) this.#gate.lineUp(tracked);
     const done = tracked.runIfDue().then((time) => {
       const again = this.#dispatches.get(tracked)?.again;
       this.#dispatches.delete(tracked);

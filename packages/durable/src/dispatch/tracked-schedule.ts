@@ -90,7 +90,7 @@ export class TrackedSchedule implements DueEntry {
   #enter(stage: Stage | undefined): void {
     const before = this.#stage;
     this.#stage = stage;
-    this.#owner.onStageChange(before, stage);
+    this.#owner.onStageChange(this, before, stage);
   }
 
   #report(error: unknown): void {
@@ -153,7 +153,7 @@ export class TrackedSchedule implements DueEntry {
     try {
       // Another process may have done the run between the first read and the claim.
       const schedule = await this.#read();
-      await this.#owner.waitForOwnTurn();
+      await this.#owner.waitForOwnTurn(this);
       const work = this.#work;
       // The snapshot shows a pause that this process has made while the run waited for its turn.
       const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt && isDue(this.snapshot?.schedule);
@@ -227,8 +227,8 @@ export interface ScheduleOwner {
    */
   workFor(tracked: TrackedSchedule): Work | undefined;
   /** Resolves when the handler may start. */
-  waitForOwnTurn(): Promise<unknown>;
-  onStageChange(from: Stage | undefined, to: Stage | undefined): void;
+  waitForOwnTurn(tracked: TrackedSchedule): Promise<unknown>;
+  onStageChange(tracked: TrackedSchedule, from: Stage | undefined, to: Stage | undefined): void;
 }
 
 const isDue = (schedule: Schedule | undefined): schedule is Schedule =>

@@ -1,5 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
+import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { DurableScheduler } from "../../src/index.ts";
@@ -90,4 +92,28 @@ test("bad input to handle and concurrency gets a clear error", async () => {
   await expect(scheduler.handle("r:", noop)).rejects.toThrow("no handle method");
   for (const concurrency of [0, 1.5, "2"])
     expect(() => new DurableScheduler({ concurrency })).toThrow("concurrency must be");
+});
+
+test.runIf(hasRedis)("with Redis 10 ms away, a concurrency of 50 is reached, in order", async (context) => {
+  const sandbox = await createSandbox("bullmq", context);
+  const proxy = createServer((socket) => {
+    const upstream = connect(sandbox.redis.connection).on("error", noop);
+    socket.on("error", noop).on("data", (bytes) => setTimeout(() => upstream.write(bytes), 10));
+    socket.on("close", () => upstream.destroy());
+    upstream.pipe(socket);
+  }).listen(0, "127.0.0.1");
+  await once(proxy, "listening");
+  context.onTestFinished(() => void proxy.close());
+  const [web, dues, starts] = [sandbox.open(), Array.from({ length: 200 }, (_, n) => n), []];
+  await Promise.all(dues.toReversed().map((due) => web.add(`r:${due}`, { at: new Date(due) })));
+  const worker = sandbox.open({ host: "127.0.0.1", port: proxy.address().port }, { concurrency: 50 });
+  let [running, most] = [0, 0];
+  await worker.handle("r:", async ({ dueAt }) => {
+    starts.push(+dueAt);
+    most = Math.max(most, ++running);
+    await sleep(700);
+    running--;
+  });
+  await expect.poll(() => starts.length).toBe(200);
+  expect([most, starts]).toEqual([50, dues]);
 });
