@@ -12,6 +12,8 @@ import type { Stage, TrackedSchedule } from "./tracked-schedule.ts";
 
 /** How many names use the store at once. More would only cost memory and delay the renewal of claims. */
 const STORE_CONCURRENCY = 32;
+/** Milliseconds between the idle checks of a process that handles a prefix. Its work comes from other processes. */
+const PREFIX_CHECK_EVERY = 1000;
 
 /**
  * Decides when each schedule is dispatched, for either engine. A dispatch is one call of `TrackedSchedule.runIfDue`.
@@ -46,6 +48,8 @@ export class Dispatcher implements Session {
   #checking: Promise<void> | undefined;
   /** Set after a failed check or a new prefix: the next check must cover all records, not only recent changes. */
   #needsFullCheck = false;
+  /** How many checks in a row have failed. */
+  #failedChecks = 0;
   #lastWake = 0;
   #closing = false;
 
@@ -84,7 +88,6 @@ export class Dispatcher implements Session {
     this.#registry.addPrefix(prefix, work);
     this.#needsFullCheck = true;
     await this.#untilClosed(this.check());
-    this.#arm();
   }
 
   async update(name: string, change: Change): Promise<Schedule | undefined> {
@@ -135,6 +138,8 @@ export class Dispatcher implements Session {
       })
       .finally(() => {
         this.#checking = undefined;
+        this.#failedChecks = this.#needsFullCheck ? this.#failedChecks + 1 : 0;
+        this.#arm();
       });
     return this.#checking;
   }
@@ -239,10 +244,17 @@ export class Dispatcher implements Session {
     );
   }
 
+  /** A check that fails is reported and makes the next read everything, so frequent checks back off while that lasts. */
+  get #checkEvery(): number {
+    const { checkEvery } = this.#store;
+    if (!this.#registry.handlesPrefixes) return checkEvery;
+    return Math.min(PREFIX_CHECK_EVERY * 2 ** this.#failedChecks, checkEvery);
+  }
+
   #arm(): void {
     const { first } = this.#queue;
     const now = performance.now();
-    const checkAt = this.#registry.isEmpty ? Infinity : this.#checkedAt + this.#store.checkEvery;
+    const checkAt = this.#registry.isEmpty ? Infinity : this.#checkedAt + this.#checkEvery;
     const wakeAt = Math.min(
       checkAt,
       first && this.#hasRoom ? now + Math.max(0, first.due - Date.now()) : Infinity,
@@ -263,7 +275,7 @@ export class Dispatcher implements Session {
     if (now < this.#lastWake) for (const tracked of queue.all()) queue.set(tracked, tracked.nextRunAt ?? now);
     this.#lastWake = now;
     while (queue.first && queue.first.due <= now && this.#hasRoom) this.#dispatch(queue.first);
-    if (performance.now() - this.#checkedAt >= this.#store.checkEvery - 1) void this.check();
+    if (performance.now() - this.#checkedAt >= this.#checkEvery - 1) void this.check();
     this.#wakesAt = Infinity;
     this.#arm();
   }

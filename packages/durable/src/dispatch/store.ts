@@ -2,7 +2,7 @@ import type { Schedule } from "../schedule/schedule.ts";
 
 /** All that differs between the engines: where records are, and how a run is claimed. */
 export interface Store {
-  /** Milliseconds between idle checks, each of which calls `scanChanges`. */
+  /** Milliseconds between idle checks, each of which calls `scanChanges`. A process that handles a prefix checks more often. */
   readonly checkEvery: number;
   /** Whether a call waits for a store that cannot be reached, instead of rejecting. */
   readonly waitsOutOutages: boolean;

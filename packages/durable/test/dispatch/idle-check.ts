@@ -5,7 +5,7 @@ import { createSandbox, HOUR, leaveBehind } from "../sandbox.ts";
 
 const noop = () => {};
 
-/** Declares the tests that wait in real time for an engine's idle check: 10 s on Redis, and 50 s on files. */
+/** Declares the tests that wait in real time for an engine's idle check: up to 10 s on Redis, and 50 s on files. */
 export function testIdleCheck(kind) {
   const scenario = (name, body) =>
     test(name, async (context) => body(await createSandbox(kind, context), context.expect), 70_000);

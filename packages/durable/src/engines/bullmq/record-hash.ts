@@ -9,25 +9,27 @@ export const TOMBSTONE = "removed";
  * field is missing too.
  */
 const PRUNED = "pruned";
-/** A hash of up to this many fields is simply read whole at each check. Changes to a larger one are logged. */
-const SMALL_HASH = 1000;
+/** The most records that are read with one command. A check that cares about more, or about all, follows the log. */
+const BATCH = 1000;
+/** Processes on 0.3 expect the changes to a hash of more fields than this to be logged, but start no log themselves. */
+const ALWAYS_LOGGED_ABOVE = 1000;
 const LOG_KEPT = 5000;
 /** Tombstones are listed once the hash has more than `from` fields, and only the newest `kept` of those stay. */
 const TOMBSTONES = { from: 100, kept: 500 };
-const PAGE = 200;
+/** How many records a check reads in turn, by how often it comes: every second, or at the store's own rate. */
+const PAGE = { often: 100, seldom: 200 };
 
 /**
- * The Redis hash that holds the records, as bytes, with the change log that spares a check from reading all of a large
- * one.
+ * The Redis hash that holds the records, as bytes, with the change log that spares a check from reading all of it.
  */
 export class RecordHash {
   readonly key: string;
   readonly #redis: Redis;
   readonly #logKey: string;
   readonly #tombstonesKey: string;
-  /** The last entry of the log that has been read, while the hash is large. */
+  /** The last entry of the log that has been read. */
   #readUpTo: string | undefined;
-  /** The cursor of a scan that reads one page per check. It finds changes by processes on 0.1, which write no log. */
+  /** The cursor of a scan that reads one page per check. It finds the changes that earlier releases do not log. */
   #cursor = "0";
   #readsSinceCheck = 0;
 
@@ -40,7 +42,7 @@ export class RecordHash {
 
   /** A busy process checks early, or the log could be trimmed past the last entry that it has read. */
   get needsEarlyCheck(): boolean {
-    return this.#readsSinceCheck > SMALL_HASH;
+    return this.#readsSinceCheck > BATCH;
   }
 
   async read(id: string): Promise<{ version: string; lost: boolean }> {
@@ -60,25 +62,30 @@ export class RecordHash {
   async all(): Promise<Versions> {
     const versions: Versions = new Map();
     let cursor = "0";
-    do cursor = await this.#scanPage(cursor, versions, SMALL_HASH);
+    do cursor = await this.#scanPage(cursor, versions, BATCH);
     while (cursor !== "0");
     return versions;
   }
 
   async scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes> {
     this.#readsSinceCheck = 0;
-    if (ids && ids.length <= SMALL_HASH) return { versions: await this.#versionsOf(ids), isComplete: false };
-    const isLarge = (await this.#redis.hlen(this.key)) > SMALL_HASH;
-    const logged = isLarge && !fromScratch ? await this.#consumeLog() : undefined;
+    if (ids && ids.length <= BATCH) return { versions: await this.#versionsOf(ids), isComplete: false };
+    const logged = fromScratch ? undefined : await this.#consumeLog();
     if (!logged) {
       // Note the end of the log before the scan, so that the next check sees whatever changes during the scan.
-      const [newest] = isLarge ? await this.#redis.xrevrange(this.#logKey, "+", "-", "COUNT", 1) : [];
-      this.#readUpTo = isLarge ? (newest?.[0] ?? "0") : undefined;
+      this.#readUpTo = await this.#endOfLog();
       return { versions: await this.all(), isComplete: true };
     }
     const versions = await this.#versionsOf(logged);
-    this.#cursor = await this.#scanPage(this.#cursor, versions, PAGE);
-    return { versions, isComplete: false };
+    const from = this.#cursor;
+    this.#cursor = await this.#scanPage(from, versions, ids ? PAGE.seldom : PAGE.often);
+    return { versions, isComplete: from === "0" && this.#cursor === "0" };
+  }
+
+  /** Returns the log's last entry. If there is no log it starts one, and from then on writers add to it. */
+  async #endOfLog(): Promise<string> {
+    const [newest] = await this.#redis.xrevrange(this.#logKey, "+", "-", "COUNT", 1);
+    return newest?.[0] ?? ((await this.#redis.xadd(this.#logKey, "*", "id", "")) as string);
   }
 
   /**
@@ -89,8 +96,7 @@ export class RecordHash {
     const from = this.#readUpTo;
     if (from === undefined) return undefined;
     const entries = await this.#redis.xrange(this.#logKey, from, "+");
-    const wasTrimmed = from === "0" ? entries.length >= LOG_KEPT : entries.shift()?.[0] !== from;
-    if (wasTrimmed) return undefined;
+    if (entries.shift()?.[0] !== from) return undefined;
     this.#readUpTo = entries.at(-1)?.[0] ?? from;
     return [...new Set(entries.map(([, [, id]]) => id as string))];
   }
@@ -121,7 +127,9 @@ const COMPARE_AND_SET = script(
   if (redis.call("HGET", hash, id) or "") ~= expected then return 0 end
   redis.call("HSET", hash, id, record)
   local size = redis.call("HLEN", hash)
-  if size > ${SMALL_HASH} then redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id) end
+  if size > ${ALWAYS_LOGGED_ABOVE} or redis.call("EXISTS", log) == 1 then
+    redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id)
+  end
   if record == "${TOMBSTONE}" and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
     local oldest = redis.call("RPOP", tombstones)
     if redis.call("HGET", hash, oldest) == record then

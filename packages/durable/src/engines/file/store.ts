@@ -12,6 +12,7 @@ import type { Schedule } from "../../schedule/schedule.ts";
 import { ifMissing, readWhole, replaceFile, syncDirectory } from "./io.ts";
 import { lockIfFree, tryLock } from "./lock.ts";
 import { MarkerFile } from "./marker-file.ts";
+import { DirectoryWatcher } from "./watcher.ts";
 
 /** How long a write waits for its lock: long enough for a dead process's lock to go stale. */
 const LOCK_TIMEOUT = 30_000;
@@ -25,24 +26,24 @@ const TIME_GRAIN = 2000;
 
 /** A file per schedule, so that registering one costs the same however many there are. */
 export class FileStore implements Store {
-  /**
-   * A check may stat every file, so it is as rare as it can be while another process's change still runs within a
-   * minute.
-   */
+  /** A sweep may stat every file, so it is as rare as it can be while a change still runs within a minute. */
   readonly checkEvery = 50_000;
   readonly waitsOutOutages = false;
   readonly needsEarlyCheck = false;
   readonly #directory: string;
   readonly #marker: MarkerFile;
+  readonly #watcher: DirectoryWatcher;
   readonly #report: Report;
-  /** The directory's version at the last check. */
+  /** The directory's version at the last sweep, and when that was. */
   #directoryVersion: string | undefined;
+  #sweptAt = -Infinity;
   /** Where the current slice starts. Slices rotate through all the files. */
   #sliceAt = 0;
 
   constructor(directory: string, report: Report) {
     this.#directory = directory;
     this.#marker = new MarkerFile(directory);
+    this.#watcher = new DirectoryWatcher(directory);
     this.#report = report;
   }
 
@@ -97,28 +98,41 @@ export class FileStore implements Store {
     return schedules;
   }
 
-  /**
-   * Every release changes the directory when it writes or removes a record. So while that is unchanged, one slice is
-   * enough.
-   */
+  /** A caller that wants all changes asks often. Between sweeps, it gets the files that the watcher has named. */
   async scanChanges(wanted: string[] | undefined, fromScratch: boolean): Promise<Changes> {
     const generation = this.#marker.ensure();
+    const named = wanted ? undefined : this.#watcher.takeChanges(generation);
+    if (named && !fromScratch && performance.now() - this.#sweptAt < this.checkEvery)
+      return { versions: await this.#versionsOf(idsAmong(named), generation), isComplete: false };
+    return this.#sweep(wanted, fromScratch || !!named?.length, generation);
+  }
+
+  /**
+   * Every release changes the directory when it writes or removes a record. So while that is unchanged, one slice is
+   * enough, unless the caller says that `mustSeeAll`.
+   */
+  async #sweep(wanted: string[] | undefined, mustSeeAll: boolean, generation: number): Promise<Changes> {
+    this.#sweptAt = performance.now();
     this.#marker.touch();
     const stats = statSync(this.#directory, { throwIfNoEntry: false });
     const version =
       stats && Date.now() - stats.mtimeMs > TIME_GRAIN ? versionOf(generation, stats) : undefined;
-    const isUnchanged = !fromScratch && !!version && version === this.#directoryVersion;
+    const isUnchanged = !mustSeeAll && !!version && version === this.#directoryVersion;
     this.#directoryVersion = version;
     const all = wanted ?? (await this.#ids());
     this.#sliceAt = this.#sliceAt + SLICE < all.length ? this.#sliceAt + SLICE : 0;
     const ids = isUnchanged ? all.slice(this.#sliceAt, this.#sliceAt + SLICE) : all;
+    return { versions: await this.#versionsOf(ids, generation), isComplete: !wanted && !isUnchanged };
+  }
+
+  async #versionsOf(ids: string[], generation: number): Promise<Changes["versions"]> {
     const versions: Changes["versions"] = new Map();
     for (const id of ids) {
       if (versions.size % STATS_PER_TURN === 0) await nextTurn();
       const file = statSync(this.#path(id), { throwIfNoEntry: false });
       versions.set(id, file && versionOf(generation, file));
     }
-    return { versions, isComplete: !wanted && !isUnchanged };
+    return versions;
   }
 
   async claim(id: string): Promise<Claim | undefined> {
@@ -136,12 +150,12 @@ export class FileStore implements Store {
   }
 
   close(): void {
+    this.#watcher.close();
     this.#marker.close();
   }
 
   async #ids(): Promise<string[]> {
-    const files = await readdir(this.#directory).catch(ifMissing([]));
-    return files.filter((file) => /^[0-9a-f]{64}\.json$/.test(file)).map((file) => file.slice(0, 64));
+    return idsAmong(await readdir(this.#directory).catch(ifMissing([])));
   }
 
   /** Avoids `path.join`, which would normalise every path again at every check. */
@@ -175,6 +189,9 @@ export class FileStore implements Store {
     }
   }
 }
+
+const idsAmong = (files: string[]): string[] =>
+  files.filter((file) => /^[0-9a-f]{64}\.json$/.test(file)).map((file) => file.slice(0, 64));
 
 const versionOf = (generation: number, stats: Stats | undefined): string =>
   stats ? `${generation} ${stats.ino} ${stats.size} ${stats.mtimeMs}` : `${generation} none`;
