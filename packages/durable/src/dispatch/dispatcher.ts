@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { captureContext, Deadline, DueQueue } from "@tickpool/core/internal";
 import { delay, pTimeout } from "@tickpool/core/timers";
 import { idOf } from "../schedule/id.ts";
@@ -99,7 +100,8 @@ export class Dispatcher implements Session {
   }
 
   async get(name: string): Promise<Schedule | undefined> {
-    return (await this.#call(() => this.#store.read(idOf(name)))).schedule;
+    // The turn keeps a loop of these calls from blocking the event loop, where the store reads synchronously.
+    return (await this.#call(() => nextTurn().then(() => this.#store.read(idOf(name))))).schedule;
   }
 
   list(): Promise<Schedule[]> {
@@ -160,6 +162,8 @@ export class Dispatcher implements Session {
           .slice(start, start + STORE_CONCURRENCY)
           .map((id) => this.#reread(id, changes.versions.get(id)));
         for (const tracked of await Promise.all(reads)) if (tracked) found.push(tracked);
+        // A store may answer without ever leaving this turn of the event loop.
+        await nextTurn();
       }
     } finally {
       // Queue the schedules only once all are read, so that they start in order of due time.

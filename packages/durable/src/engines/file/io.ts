@@ -1,7 +1,21 @@
+// Small calls are synchronous, since a trip to the thread pool costs several times their CPU. Those that wait for the disk are not.
 import { randomBytes } from "node:crypto";
-import type { Stats } from "node:fs";
-import { type FileHandle, open, rename, rm, stat } from "node:fs/promises";
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsync,
+  openSync,
+  readFileSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { rename } from "node:fs/promises";
 import { dirname } from "node:path";
+import { promisify } from "node:util";
 import { Limiter } from "../../dispatch/limiter.ts";
 
 /**
@@ -12,44 +26,74 @@ const OPEN_FILES = 32;
 
 const openFiles = new Limiter(OPEN_FILES);
 
+const sync = promisify(fsync);
+
 /** Replaces a file atomically, and keeps its mode and owner. */
 export async function replaceFile(path: string, text: string): Promise<Stats> {
   const temporary = `${path}.${randomBytes(6).toString("hex")}`;
-  const old = await stat(path).catch(ifMissing(undefined));
+  const old = statSync(path, { throwIfNoEntry: false });
   try {
     const stats = await withFile(temporary, "wx", async (file) => {
       // Unlike `write`, `writeFile` continues after a short write, so a full disk gives an error and not a truncated
       // record.
-      await file.writeFile(text);
+      writeFileSync(file, text);
       // Best effort: only root may change a file's owner, and some file systems have no modes.
-      if (old) await Promise.allSettled([file.chown(old.uid, old.gid), file.chmod(old.mode)]);
-      await file.sync();
-      return file.stat();
+      if (old) {
+        tryTo(() => fchownSync(file, old.uid, old.gid));
+        tryTo(() => fchmodSync(file, old.mode));
+      }
+      await sync(file);
+      return fstatSync(file);
     });
     await rename(temporary, path);
     await syncDirectory(dirname(path));
     return stats;
   } catch (error) {
-    await Promise.allSettled([rm(temporary, { force: true })]);
+    tryTo(() => rmSync(temporary));
     throw error;
   }
 }
 
-export function readWhole(path: string): Promise<{ bytes: Buffer; stats: Stats } | undefined> {
-  return withFile(path, "r", async (file) => ({
-    stats: await file.stat(),
-    bytes: await file.readFile(),
-  })).catch(ifMissing(undefined));
+export function readWhole(path: string): { bytes: Buffer; stats: Stats } | undefined {
+  let file: number;
+  try {
+    file = openSync(path, "r");
+  } catch (error) {
+    return ifMissing(undefined)(error);
+  }
+  try {
+    return { stats: fstatSync(file), bytes: readFileSync(file) };
+  } finally {
+    closeSync(file);
+  }
 }
 
+/** By directory: the last sync that was asked for, and whether it has yet to begin. */
+const directorySyncs = new Map<string, { done: Promise<void>; isWaiting: boolean }>();
+
 /**
- * Makes a rename or a removal survive a power cut. Does nothing where directories cannot be synced: Windows and some
- * network file systems.
+ * Makes a rename or a removal survive a power cut. A sync that has begun may miss the caller's change, so those who ask
+ * meanwhile share the next.
  */
-export async function syncDirectory(directory: string): Promise<void> {
-  await withFile(directory, "r", (handle) => handle.sync()).catch((error) => {
-    if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;
-  });
+export function syncDirectory(directory: string): Promise<void> {
+  const last = directorySyncs.get(directory);
+  if (last?.isWaiting) return last.done;
+  const next = {
+    isWaiting: true,
+    done: Promise.allSettled([last?.done]).then(async () => {
+      next.isWaiting = false;
+      try {
+        await withFile(directory, "r", sync);
+      } catch (error) {
+        // Directories cannot be synced on Windows and some network file systems.
+        if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;
+      } finally {
+        if (directorySyncs.get(directory) === next) directorySyncs.delete(directory);
+      }
+    }),
+  };
+  directorySyncs.set(directory, next);
+  return next.done;
 }
 
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
@@ -62,9 +106,16 @@ export function ifMissing<T>(fallback: T): (error: unknown) => T {
   };
 }
 
-function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
+/** Does `work`, and ignores its errors. */
+export function tryTo(work: () => void): void {
+  try {
+    work();
+  } catch {}
+}
+
+function withFile<T>(path: string, flags: string, use: (file: number) => Promise<T>): Promise<T> {
   return openFiles.run(async () => {
-    const file = await open(path, flags);
-    return use(file).finally(() => file.close());
+    const file = openSync(path, flags);
+    return use(file).finally(() => closeSync(file));
   });
 }

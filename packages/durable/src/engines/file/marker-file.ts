@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { atExit } from "./at-exit.ts";
+import { tryTo } from "./io.ts";
 
 const PREFIX = "witness-";
 /** A marker file that has not been touched for this long was left by a crash. */
@@ -10,7 +11,7 @@ const STALE_AFTER = 7 * 86_400_000;
 /**
  * An empty file, `witness-<random>`, that one scheduler keeps in the store to detect data loss. A missing record looks
  * the same whether its schedule was removed or the store was emptied, deleted or replaced. Only in the latter cases is
- * the marker file gone too.
+ * the marker file gone too. Its errors are ignored, as records already report a store that is missing, full or read-only.
  */
 export class MarkerFile {
   readonly #directory: string;
@@ -60,11 +61,4 @@ export class MarkerFile {
         if (path !== this.#path && Date.now() - statSync(path).mtimeMs > STALE_AFTER) rmSync(path);
     });
   }
-}
-
-/** Ignores errors: the reads and writes of records already report a store that is missing, full or read-only. */
-function tryTo(work: () => void): void {
-  try {
-    work();
-  } catch {}
 }

@@ -16,8 +16,8 @@ import { DirectoryWatcher } from "./watcher.ts";
 
 /** How long a write waits for its lock: long enough for a dead process's lock to go stale. */
 const LOCK_TIMEOUT = 30_000;
-/** How many files a check stats before it yields to the event loop. Asynchronous stats would cost several times the CPU. */
-const STATS_PER_TURN = 100;
+/** How many files are looked at in a row, synchronously, before the event loop gets a turn. */
+const FILES_PER_TURN = 100;
 
 /** How many files a check stats while the directory is unchanged. Then only an edit in place can have changed one. */
 const SLICE = 1000;
@@ -55,7 +55,7 @@ export class FileStore implements Store {
     // Take the generation before reading. Otherwise a record read just before the store is emptied would get the new
     // generation, and its loss would later pass for a removal.
     const generation = this.#marker.ensure();
-    const { schedule, stats } = await this.#read(id);
+    const { schedule, stats } = this.#read(id);
     const version = versionOf(generation, stats);
     if (schedule || !last) return { schedule, version };
     const lost = !last.version.startsWith(`${this.#marker.ensure()} `);
@@ -78,7 +78,7 @@ export class FileStore implements Store {
   remove(name: string): Promise<boolean> {
     const id = idOf(name);
     return this.#withWriteLock(id, async () => {
-      const existed = await this.#read(id).then(({ schedule }) => !!schedule, ignoreDamaged);
+      const existed = await this.read(id).then(({ schedule }) => !!schedule, ignoreDamaged);
       if (existed) await rm(this.#path(id)).then(() => syncDirectory(this.#directory));
       return existed;
     });
@@ -86,9 +86,10 @@ export class FileStore implements Store {
 
   async list(): Promise<Schedule[]> {
     const schedules: Schedule[] = [];
-    for (const id of await this.#ids()) {
+    for (const [n, id] of (await this.#ids()).entries()) {
+      if (n % FILES_PER_TURN === 0) await nextTurn();
       try {
-        const { schedule } = await this.#read(id);
+        const { schedule } = this.#read(id);
         if (schedule) schedules.push(schedule);
       } catch (error) {
         if (!(error instanceof UnreadableRecord)) throw error;
@@ -128,7 +129,7 @@ export class FileStore implements Store {
   async #versionsOf(ids: string[], generation: number): Promise<Changes["versions"]> {
     const versions: Changes["versions"] = new Map();
     for (const id of ids) {
-      if (versions.size % STATS_PER_TURN === 0) await nextTurn();
+      if (versions.size % FILES_PER_TURN === 0) await nextTurn();
       const file = statSync(this.#path(id), { throwIfNoEntry: false });
       versions.set(id, file && versionOf(generation, file));
     }
@@ -163,9 +164,9 @@ export class FileStore implements Store {
     return `${this.#directory}${sep}${id}.json`;
   }
 
-  async #read(id: string): Promise<{ schedule?: Schedule; stats?: Stats }> {
+  #read(id: string): { schedule?: Schedule; stats?: Stats } {
     const path = this.#path(id);
-    const file = await readWhole(path);
+    const file = readWhole(path);
     return file ? { schedule: parse(file.bytes, id, path), stats: file.stats } : {};
   }
 
