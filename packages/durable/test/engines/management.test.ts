@@ -79,7 +79,7 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
     await sleep(300);
     expect(await second.get("job")).toEqual({ name: "job", nextRunAt: null, paused: true, ...blank });
     expect(JSON.parse(await sandbox.record("job"))).toMatchObject({ version: 1, dueAt: null, paused: 6 });
-    expect([handler.mock.calls, await second.resume("job"), await second.resume("job")]).toEqual([
+    expect([[...handler.mock.calls], await second.resume("job"), await second.resume("job")]).toEqual([
       [],
       true,
       true,

@@ -1,5 +1,5 @@
 // Small calls are synchronous, since a trip to the thread pool costs several times their CPU. Those that wait for the disk are not.
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
@@ -30,7 +30,7 @@ const sync = promisify(fsync);
 
 /** Replaces a file atomically, and keeps its mode and owner. */
 export async function replaceFile(path: string, text: string): Promise<Stats> {
-  const temporary = `${path}.${randomBytes(6).toString("hex")}`;
+  const temporary = `${path}.${randomUUID()}`;
   const old = statSync(path, { throwIfNoEntry: false });
   try {
     const stats = await withFile(temporary, "wx", async (file) => {
