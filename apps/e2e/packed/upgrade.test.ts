@@ -1,5 +1,5 @@
 // The released commit's package beside this one, on one store. It needs the repository's history.
-import { fork } from "node:child_process";
+import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -23,7 +23,7 @@ beforeAll(() => {
   projects.released = projects["4d37acc"];
   // The oldest ioredis that the peer range allows.
   projects.current = createProject(`${tarballs()} bullmq@6 ioredis@5.0.0`);
-  projects.current.copy("replica.mjs");
+  for (const program of ["replica.mjs", "operator.mjs"]) projects.current.copy(program);
 });
 
 test.each(Object.entries(RELEASES))(
@@ -38,39 +38,54 @@ test.each(Object.entries(RELEASES))(
   },
 );
 
-test.each(hasRedis ? ["files", "Redis"] : ["files"])(
+const ENGINES = hasRedis ? ["files", "Redis"] : ["files"];
+
+/** One store, with ways to start and kill a replica of each version on it, and to read their log. */
+async function shareStore(engine) {
+  const directory = mkdtempSync(join(process.env.TICKPOOL_SCRATCH, "store-"));
+  const logFile = join(directory, "log");
+  writeFileSync(logFile, "");
+  const log = () => Array.from(readFileSync(logFile, "utf8").matchAll(/.+\n/g), ([line]) => JSON.parse(line));
+  const redis = engine === "Redis" ? await prepareRedis(directory) : undefined;
+  await redis?.start();
+  const replicas = new Map();
+  async function kill(version) {
+    const child = replicas.get(version);
+    replicas.delete(version);
+    if (child.kill("SIGKILL")) await once(child, "exit");
+    return child.pid;
+  }
+  async function start(version) {
+    const child = fork(
+      join(projects[version].path, "replica.mjs"),
+      [JSON.stringify({ directory, logFile, connection: redis?.connection, version })],
+      { execArgv: [] },
+    );
+    replicas.set(version, child);
+    await once(child, "message");
+  }
+  onTestFinished(() => Promise.all([...replicas.keys()].map(kill)).then(() => redis?.stop()));
+  const ends = () => log().filter(({ event }) => event === "end");
+  async function awaitRuns(count) {
+    const before = ends().length;
+    await expect.poll(() => ends().length).toBeGreaterThanOrEqual(before + count);
+  }
+
+  function operate(method) {
+    const input = JSON.stringify({ directory, connection: redis?.connection, method });
+    return JSON.parse(
+      execFileSync(process.execPath, [join(projects.current.path, "operator.mjs"), input], {
+        encoding: "utf8",
+      }),
+    );
+  }
+  return { log, ends, replicas, start, kill, awaitRuns, operate };
+}
+
+test.each(ENGINES)(
   "on %s, with kills, no run is lost or overlaps, and only one that was cut off is repeated",
   async (engine) => {
-    const directory = mkdtempSync(join(process.env.TICKPOOL_SCRATCH, "store-"));
-    const logFile = join(directory, "log");
-    writeFileSync(logFile, "");
-    const log = () =>
-      Array.from(readFileSync(logFile, "utf8").matchAll(/.+\n/g), ([line]) => JSON.parse(line));
-    const redis = engine === "Redis" ? await prepareRedis(directory) : undefined;
-    await redis?.start();
-    const replicas = new Map();
-    async function kill(version) {
-      const child = replicas.get(version);
-      replicas.delete(version);
-      if (child.kill("SIGKILL")) await once(child, "exit");
-      return child.pid;
-    }
-    async function start(version) {
-      const child = fork(
-        join(projects[version].path, "replica.mjs"),
-        [JSON.stringify({ directory, logFile, connection: redis?.connection, version })],
-        { execArgv: [] },
-      );
-      replicas.set(version, child);
-      await once(child, "message");
-    }
-    onTestFinished(() => Promise.all([...replicas.keys()].map(kill)).then(() => redis?.stop()));
-    const ends = () => log().filter(({ event }) => event === "end");
-    async function awaitRuns(count) {
-      const before = ends().length;
-      await expect.poll(() => ends().length).toBeGreaterThanOrEqual(before + count);
-    }
-
+    const { log, ends, replicas, start, kill, awaitRuns } = await shareStore(engine);
     const killed = [];
     for (const [victim, survivor] of [
       ["released", "current"],
@@ -105,5 +120,38 @@ test.each(hasRedis ? ["files", "Redis"] : ["files"])(
       return wasCutOff ? each.dueAt < before.dueAt : each.dueAt <= before.dueAt;
     });
     expect([faults, new Set(ends().map(({ version }) => version)).size]).toEqual([[], 2]);
+  },
+);
+
+test.each(ENGINES)(
+  "on %s, every release runs what is added, and keeps to a pause through kills",
+  async (engine) => {
+    const { log, ends, start, kill, awaitRuns, operate } = await shareStore(engine);
+    const versions = Object.keys(RELEASES);
+    const first = Date.parse(operate("add").nextRunAt);
+    await Promise.all([...versions, "current"].map(start));
+    await awaitRuns(5);
+    expect(operate("pause")).toMatchObject({ paused: true, nextRunAt: null });
+    await sleep(1500);
+    await Promise.all([...versions, "current"].map(kill));
+    const before = log().length;
+    await Promise.all([...versions, "current"].map(start));
+    await sleep(1500);
+    expect([log().length, operate("get").paused]).toEqual([before, true]);
+    await Promise.all([...versions, "current"].map(kill));
+    for (const version of versions) {
+      operate("resume");
+      await start(version);
+      await awaitRuns(3);
+      operate("pause");
+      await sleep(1000);
+      await kill(version);
+    }
+    const dues = ends().map(({ dueAt }) => dueAt);
+    expect([dues[0], new Set(dues).size, dues.filter((due) => (due - first) % 150)]).toEqual([
+      first,
+      dues.length,
+      [],
+    ]);
   },
 );

@@ -1,4 +1,5 @@
 // Adding, reading, pausing and resuming schedules from a process that does not run them.
+import { cpSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, test, vi } from "vitest";
 import { hasRedis } from "../redis.ts";
@@ -124,6 +125,22 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
     expect([attempts, JSON.parse(await sandbox.record("job")).retryAt]).toEqual([[1], null]);
     await scheduler.resume("job");
     await expect.poll(() => attempts).toEqual([1, 2]);
+  });
+
+  scenario("a version 1 store with paused records opens whole, and they resume", async (sandbox, expect) => {
+    const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
+    if (sandbox.redis) {
+      const dump = JSON.parse(readFileSync(fixture("redis-version-1-paused.json"), "utf8"));
+      for (const command of dump) await sandbox.client().call(...command);
+    } else cpSync(fixture("version-1-paused"), sandbox.store, { recursive: true });
+    const [scheduler, dues] = [sandbox.open(), []];
+    await scheduler.handle("", ({ dueAt }) => dues.push(dueAt));
+    expect(await scheduler.list()).toEqual(
+      ["far", "overdue"].map((name) => ({ name, nextRunAt: null, paused: true, ...blank })),
+    );
+    for (const name of ["far", "overdue"]) await scheduler.resume(name);
+    await expect.poll(() => dues).toEqual([new Date("2021-01-01")]);
+    expect((await scheduler.get("far")).nextRunAt).toEqual(FAR);
   });
 
   scenario("close lets the calls finish that were made before it", async (sandbox, expect) => {
