@@ -1,0 +1,42 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+
+test("the worker runs what the web process adds and resumes, and both exit on SIGTERM", async () => {
+  const cwd = mkdtempSync(join(tmpdir(), "tickpool-reminders-"));
+  let output = "";
+  const children = ["web", "worker"].map((name) => {
+    const program = fileURLToPath(new URL(`../dist/reminders/${name}.mjs`, import.meta.url));
+    const child = spawn(process.execPath, [program], { cwd, env: { PORT: "0" } });
+    child.stdout.on("data", (text) => {
+      output += text;
+    });
+    return child;
+  });
+  onTestFinished(() => {
+    for (const child of children) child.kill("SIGKILL");
+    rmSync(cwd, { recursive: true });
+  });
+  const printed = (pattern) => expect.poll(() => output, { timeout: 15_000 }).toMatch(pattern);
+  await Promise.all([printed(/Listening/), printed(/waiting/)]);
+  const [origin] = /http:\S+/.exec(output);
+  const ask = async (method, path) => (await fetch(origin + path, { method })).status;
+
+  const statuses = [
+    await ask("PUT", "/ann?in=1h"),
+    await ask("POST", "/ann/pause"),
+    await ask("PUT", "/ann?in=0s"),
+  ];
+  statuses.push(await ask("PUT", "/bob?in=soon"), await ask("GET", "/bob"), await ask("PUT", "/bob?in=1s"));
+  expect(statuses).toEqual([200, 200, 200, 400, 404, 200]);
+  await printed(/Sending reminder:bob/);
+  expect(output).not.toContain("reminder:ann");
+  await ask("POST", "/ann/resume");
+  await printed(/Sending reminder:ann/);
+  const exits = await Promise.all(children.map((child) => child.kill() && once(child, "exit")));
+  expect(exits.map(([code]) => code)).toEqual([0, 0]);
+}, 60_000);
