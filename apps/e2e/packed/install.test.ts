@@ -128,14 +128,20 @@ describe("after the README's install command, in an empty project", () => {
 
   test("typed programs compile with declarations, and run as ESM and as CommonJS", () =>
     checkPrograms(project, withGitNames));
+
+  test("every TypeScript sample of the manual compiles", () =>
+    checkSamples(project, "'docs/*.md' CONTRIBUTING.md"));
 });
 
-test("the manual's code samples type-check", () => {
+test("every TypeScript sample of the packages' READMEs compiles", () =>
+  checkSamples(createProject(tarballs()), "'packages/*.md'"));
+
+function checkSamples(project, pattern) {
   const libraries =
     "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5.104.0 @tanstack/query-broadcast-client-experimental@5.104.0 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
-  const project = createProject(`${tarballs()} ${libraries}`);
+  project.run(`npm install --prefer-offline --no-audit --no-fund ${libraries}`);
   project.run("npm pkg set type=module");
-  const pages = shell("git ls-files '*/*.md' CONTRIBUTING.md", root).trim().split("\n");
+  const pages = shell(`git ls-files ${pattern}`, root).trim().split("\n");
   const files = pages.flatMap((page) =>
     samplesOf(page).flatMap(({ language, code }, n) => {
       // React Native's globals clash with the browser's, so hosts.test.ts checks that sample by itself.
@@ -145,6 +151,6 @@ test("the manual's code samples type-check", () => {
       return file;
     }),
   );
-  expect(files).toContain("docs-pool-md-0.ts");
+  expect(files.length).toBeGreaterThan(2);
   expect(project.run(`${tsc} ${STRICT} --noEmit --skipLibCheck ${files.join(" ")}`)).toBe("");
-});
+}

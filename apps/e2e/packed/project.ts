@@ -37,6 +37,13 @@ export const tarballs = () => packages.map(tarball).join(" ");
 /** The names that an install from git has. */
 export const withGitNames = (source) => source.replace(/@tickpool(\/core)?/g, "tickpool");
 
+/** The names that the tarballs have, for a sample of the manual. */
+export const withPackageNames = (source) =>
+  source.replace(
+    /(?<="|node_modules\/)tickpool(?=["/])(\/(?:react-hooks|tanstack-query|swr|durable))?/g,
+    (_, name = "/core") => `@tickpool${name}`,
+  );
+
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
 /** The code blocks of a page of the manual. */
@@ -44,7 +51,9 @@ export function samplesOf(page) {
   const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms);
   return Array.from(blocks, ([, language, code]) => ({ language, code }));
 }
-export const sampleWith = (page, text) => samplesOf(page).find(({ code }) => code.includes(text)).code;
+/** The code block that has `text` in it, with the tarballs' names. */
+export const sampleWith = (page, text) =>
+  withPackageNames(samplesOf(page).find(({ code }) => code.includes(text)).code);
 
 /** An empty project outside the checkout, as a user would make it. */
 export function createProject(install?) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
-import { createProject, root, tarballs } from "./project.ts";
+import { createProject, root, tarballs, withPackageNames } from "./project.ts";
 
 /** By heading: where it runs, the lines that follow it, and what those must say. */
 const USES = {
@@ -80,10 +80,13 @@ const USES = {
   "Background sync": ["page", "await pass(61_000); say(requests);", "/inbox,/inbox"],
   "A reminder per user": [
     "node",
-    `globalThis.sendReminder = async (user) => void setTimeout(async () => say(user, (await scheduler.list()).length), 1000);
+    `const tries = [];
+    console.error = () => {};
+    globalThis.sendReminder = async (user) => { if (tries.push(user) && user === "cy") throw new Error("down"); };
+    setInterval(async () => tries.length && !(await scheduler.list()).length && say(tries.sort()), 200);
     const [soon, sooner] = [300, 100].map((ms) => new Date(Date.now() + 500 + ms));
-    await setReminder("ann", soon); await setReminder("bob", sooner); await cancelReminder("bob", sooner);`,
-    "ann 0",
+    await setReminder("ann", soon); await setReminder("bob", sooner); await cancelReminder("bob", sooner); await setReminder("cy", soon);`,
+    "ann,cy,cy,cy,cy",
   ],
   "Monthly maintenance": [
     "node",
@@ -94,7 +97,7 @@ const USES = {
 
 const recipes = Array.from(
   readFileSync(join(root, "docs/recipes.md"), "utf8").matchAll(/^## ([^\n]*)\n.*?^```tsx?\n(.*?)^```/gms),
-  ([, heading, code]) => [heading, code],
+  ([, heading, code]) => [heading, withPackageNames(code)],
 );
 
 let project: ReturnType<typeof createProject>;
