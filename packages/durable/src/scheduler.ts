@@ -84,7 +84,9 @@ export class DurableScheduler {
    * Stores a schedule as `at`, `every` or `cron` does, but with no handler. It runs in a process that has registered the
    * name, or whose `handle` matches it.
    */
-  async add(name: string, rule: RuleInput): Promise<void> {
+  async add(name: string, rule: RuleInput, ...extra: []): Promise<void> {
+    if (extra.length)
+      throw new TypeError("add takes only a name and a rule. Give the handler and its options to handle");
     const registration = parseRuleInput(name, rule);
     await this.#update(name, (stored) => afterRegistration(stored, registration));
   }

@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Redis from "ioredis";
+import { test } from "vitest";
 import { bullmqEngine } from "../src/engines/bullmq/index.ts";
 import { DurableScheduler, fileEngine } from "../src/index.ts";
 import { prepareRedis } from "./redis.ts";
@@ -102,6 +103,10 @@ export async function createSandbox(kind, { onTestFinished }) {
       })),
   };
 }
+
+/** Makes a `test` whose body gets a sandbox on that engine, and the test's own `expect` and context. */
+export const scenariosOn = (kind) => (name, body, timeout?) =>
+  test(name, async (context) => body(await createSandbox(kind, context), context.expect, context), timeout);
 
 /** Stores these schedules, as a process would that ends before they are due. */
 export async function leaveBehind(sandbox, dues) {

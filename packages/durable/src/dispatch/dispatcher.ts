@@ -264,7 +264,7 @@ export class Dispatcher implements Session {
       first && this.#hasRoom ? now + Math.max(0, first.due - Date.now()) : Infinity,
     );
     // Finished schedules still get idle checks, but do not keep the process alive.
-    this.#timer.keepAlive(!!first || this.#registry.handlesPrefixes);
+    this.#timer.keepAlive(!!first || this.#registry.awaitsOthers);
     // Only ever move the timer earlier, or a stream of changes could keep it from firing.
     if (wakeAt >= this.#wakesAt) return;
     this.#wakesAt = wakeAt;

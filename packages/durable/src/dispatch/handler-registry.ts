@@ -17,6 +17,8 @@ export class HandlerRegistry {
   readonly #ignoredVersions = new Map<string, string>();
   /** Schedules that were registered here and removed by another process, oldest first. */
   readonly #removedElsewhere = new Set<TrackedSchedule>();
+  /** Schedules that were registered here, and have a run left that a pause holds back. */
+  readonly #paused = new Set<TrackedSchedule>();
 
   constructor(owner: ScheduleOwner) {
     this.#owner = owner;
@@ -24,6 +26,11 @@ export class HandlerRegistry {
 
   get handlesPrefixes(): boolean {
     return this.#prefixes.length > 0;
+  }
+
+  /** Whether this process waits for another to give it work, by adding a name or by ending a pause. */
+  get awaitsOthers(): boolean {
+    return this.handlesPrefixes || this.#paused.size > 0;
   }
 
   get isEmpty(): boolean {
@@ -52,6 +59,7 @@ export class HandlerRegistry {
   delete(tracked: TrackedSchedule): void {
     if (this.#tracked.get(tracked.id) === tracked) this.#tracked.delete(tracked.id);
     this.#removedElsewhere.delete(tracked);
+    this.#paused.delete(tracked);
   }
 
   addPrefix(prefix: string, work: Work): void {
@@ -110,6 +118,8 @@ export class HandlerRegistry {
   prune(tracked: TrackedSchedule): void {
     if (this.#tracked.get(tracked.id) !== tracked) return;
     const { snapshot } = tracked;
+    if (typeof snapshot?.schedule?.paused === "number") this.#paused.add(tracked);
+    else this.#paused.delete(tracked);
     if (!tracked.job && tracked.nextRunAt === null) {
       this.delete(tracked);
       if (snapshot?.schedule) this.ignore(tracked.id, snapshot.version);

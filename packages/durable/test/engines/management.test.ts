@@ -1,17 +1,16 @@
 // Adding, reading, pausing and resuming schedules from a process that does not run them.
 import { cpSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, test, vi } from "vitest";
+import { describe, vi } from "vitest";
 import { hasRedis } from "../redis.ts";
-import { createSandbox, HOUR } from "../sandbox.ts";
+import { HOUR, scenariosOn } from "../sandbox.ts";
 
 const noop = () => {};
 const FAR = new Date("2100-01-01");
 const blank = { lastRunAt: null, lastError: null };
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const scenario = (name, body) =>
-    test(name, async (context) => body(await createSandbox(kind, context), context.expect), 40_000);
+  const scenario = scenariosOn(kind);
 
   scenario("add stores each kind of rule, and runs none", async (sandbox, expect) => {
     const web = sandbox.open();
@@ -58,6 +57,7 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
       [{ cron: "0 3 * * *", timezone: "Mars/Base" }, "timezone must be"],
     ])
       await expect(scheduler.add("a", rule)).rejects.toThrow(message);
+    await expect(scheduler.add("a", { at: FAR }, noop)).rejects.toThrow("add takes only a name and a rule");
     for (const method of ["add", "get", "pause", "resume"])
       await expect(scheduler[method]("", { at: FAR })).rejects.toThrow("name must be");
     expect([await scheduler.pause("a"), await scheduler.resume("a"), await scheduler.list()]).toEqual([
@@ -141,6 +141,15 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
     for (const name of ["far", "overdue"]) await scheduler.resume(name);
     await expect.poll(() => dues).toEqual([new Date("2021-01-01")]);
     expect((await scheduler.get("far")).nextRunAt).toEqual(FAR);
+  });
+
+  scenario("a process stays alive while its schedule is paused", async (sandbox, expect) => {
+    const lines = await sandbox.run(`
+      await scheduler.add("job", { at: new Date(5) });
+      await scheduler.pause("job");
+      await scheduler.at("job", new Date(5), () => (say("ran"), scheduler.close()));
+      setTimeout(() => scheduler.resume("job"), 500).unref();`);
+    expect(lines).toEqual(["ran"]);
   });
 
   scenario("close lets the calls finish that were made before it", async (sandbox, expect) => {

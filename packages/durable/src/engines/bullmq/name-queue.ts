@@ -61,15 +61,15 @@ export class NameQueue {
         followsCrash: job.stalledCounter > 0,
         renew: () => this.#renew(job),
         release: (schedule) => this.#release(job, schedule),
-        abandon: () => this.close().catch(ignore),
+        abandon: () => this.#close().catch(ignore),
       };
       return claim;
     } finally {
-      if (!claim) await this.close();
+      if (!claim) await this.#close();
     }
   }
 
-  close(): Promise<void> {
+  #close(): Promise<void> {
     return this.#worker.close(true);
   }
 
@@ -108,7 +108,7 @@ export class NameQueue {
       // BullMQ always writes events. Nothing reads them, and they would be most of what a name keeps in Redis.
       await this.#redis.del(`${this.#base}events`);
     }
-    await this.close();
+    await this.#close();
   }
 
   async #endJob(job: QueueJob, schedule: Schedule): Promise<void> {
