@@ -6,13 +6,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { DurableScheduler } from "../../src/index.ts";
 import { hasRedis } from "../redis.ts";
-import { createSandbox, HOUR, leaveBehind } from "../sandbox.ts";
+import { createSandbox, HOUR, leaveBehind, scenariosOn } from "../sandbox.ts";
 
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const scenario = (name, body) =>
-    test(name, async (context) => body(await createSandbox(kind, context), context.expect), 70_000);
+  const scenario = scenariosOn(kind);
 
   scenario(
     "handle runs what an earlier process has stored, by the name's own handler and then the longest prefix",

@@ -1,14 +1,12 @@
 import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { test } from "vitest";
-import { createSandbox, HOUR, leaveBehind } from "../sandbox.ts";
+import { HOUR, leaveBehind, scenariosOn } from "../sandbox.ts";
 
 const noop = () => {};
 
 /** Declares the tests that wait in real time for an engine's idle check: up to 10 s on Redis, and 50 s on files. */
 export function testIdleCheck(kind) {
-  const scenario = (name, body) =>
-    test(name, async (context) => body(await createSandbox(kind, context), context.expect), 70_000);
+  const scenario = scenariosOn(kind);
 
   scenario(
     "a name that another process removes and adds again, or gives a new date, runs here within a minute",

@@ -1,16 +1,15 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { describe, test, vi } from "vitest";
+import { describe, vi } from "vitest";
 import { hasRedis } from "../redis.ts";
-import { createSandbox, HOUR } from "../sandbox.ts";
+import { HOUR, scenariosOn } from "../sandbox.ts";
 
 const KILLS = Number(process.env.TICKPOOL_KILL_ROUNDS ?? 2);
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engine", (kind) => {
-  const scenario = (name, body, timeout?) =>
-    test(name, async (context) => body(await createSandbox(kind, context), context.expect), timeout);
+  const scenario = scenariosOn(kind);
 
   scenario(
     "after SIGKILL at any moment, the store opens and an interrupted run is repeated within 30 s",

@@ -1,13 +1,12 @@
 // What runs leave in Redis, and what waiting for them sends.
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, test, vi } from "vitest";
+import { describe, vi } from "vitest";
 import { hasRedis } from "../../redis.ts";
-import { createSandbox, idOf } from "../../sandbox.ts";
+import { idOf, scenariosOn } from "../../sandbox.ts";
 
 describe.runIf(hasRedis)("on Redis", () => {
-  const scenario = (name, body) =>
-    test(name, async (context) => body(await createSandbox("bullmq", context), context.expect));
+  const scenario = scenariosOn("bullmq");
 
   scenario("a recurring name keeps under 2 kB", async (sandbox, expect) => {
     const [client, scheduler, handler] = [sandbox.client(), sandbox.open(), vi.fn()];

@@ -5,7 +5,7 @@ import { Cluster } from "ioredis";
 import { describe, test, vi } from "vitest";
 import { bullmqEngine } from "../../../src/engines/bullmq/index.ts";
 import { freePort, hasRedis } from "../../redis.ts";
-import { createSandbox, HOUR } from "../../sandbox.ts";
+import { createSandbox, HOUR, scenariosOn } from "../../sandbox.ts";
 
 const noop = () => {};
 
@@ -44,12 +44,7 @@ describe.runIf(hasRedis).concurrent("when Redis", () => {
 });
 
 describe.runIf(hasRedis).concurrent("on Redis", () => {
-  const scenario = (name, body) =>
-    test(
-      name,
-      async (context) => body(await createSandbox("bullmq", context), context.expect, context),
-      60_000,
-    );
+  const scenario = scenariosOn("bullmq");
 
   scenario(
     "a version 1 store opens whole, keeps its due times, and runs what is overdue once",

@@ -2,9 +2,9 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, test, vi } from "vitest";
+import { describe, vi } from "vitest";
 import { freePort, hasRedis } from "../../redis.ts";
-import { createSandbox, HOUR } from "../../sandbox.ts";
+import { createSandbox, HOUR, scenariosOn } from "../../sandbox.ts";
 
 const noop = () => {};
 
@@ -23,12 +23,7 @@ async function routeTo(target, onTestFinished) {
 }
 
 describe.runIf(hasRedis)("on Redis", () => {
-  const scenario = (name, body) =>
-    test(
-      name,
-      async (context) => body(await createSandbox("bullmq", context), context.expect, context),
-      60_000,
-    );
+  const scenario = scenariosOn("bullmq");
 
   scenario(
     "a run that loses its connection aborts before its replacement starts",
