@@ -15,9 +15,10 @@ import {
   type RuleInput,
   toRegistration,
 } from "./schedule/input.ts";
-import { isPaused, pause, resume } from "./schedule/pause.ts";
+import { pause, resume } from "./schedule/pause.ts";
 import type { Rule } from "./schedule/rule.ts";
-import { afterRegistration, nextRunAt, type Schedule } from "./schedule/schedule.ts";
+import { isPaused, nextRunAt, type Schedule } from "./schedule/schedule.ts";
+import { afterRegistration } from "./schedule/transitions.ts";
 
 /** Runs schedules that outlive the process. Register them at every start: what is stored is when each is due. */
 export class DurableScheduler {

@@ -1,7 +1,8 @@
 import type { DueEntry } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
 import { UnreadableRecord } from "../schedule/record.ts";
-import { afterAttempt, nextRunAt, type Schedule } from "../schedule/schedule.ts";
+import { nextRunAt, type Schedule } from "../schedule/schedule.ts";
+import { afterAttempt } from "../schedule/transitions.ts";
 import type { Change, Job, Report, Work } from "./engine.ts";
 import { type Lease, startLease } from "./lease.ts";
 import { CLAIM_TTL, type Claim, type Snapshot, type Store } from "./store.ts";

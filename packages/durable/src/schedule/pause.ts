@@ -1,7 +1,5 @@
 import { nextDue } from "./rule.ts";
-import type { Schedule } from "./schedule.ts";
-
-export const isPaused = (schedule: Schedule): boolean => schedule.paused !== undefined;
+import { isPaused, type Schedule } from "./schedule.ts";
 
 /**
  * Moves the due time from `dueAt` to `paused`. Releases that know no pause take the record for a finished one, and keep
