@@ -60,7 +60,7 @@ describe.runIf(executablePath)("the dashboard", () => {
     // Each look of Playwright's counts as the user's action, after which no reply is held for 5 s.
     await sleep(10_000);
     expect(Number(await read("Query commits"))).toSatisfy((commits) => commits > 0 && commits < 4);
-    await app.page.getByRole("switch", { name: /Slow down/ }).check();
+    await app.page.getByRole("checkbox", { name: /Slow down/ }).check();
     await number("Query requests").toBe(0);
     await app.page.keyboard.press("Shift");
     await number("Query requests").toBeGreaterThan(0);

@@ -64,14 +64,8 @@ export function QueryRows(): ReactElement {
     >
       <div className="controls">
         <label className="check">
-          <input
-            type="checkbox"
-            role="switch"
-            aria-checked={slows}
-            checked={slows}
-            onChange={() => setSlows(!slows)}
-          />{" "}
-          Slow down every poll on this page to one in 10 s, after 3 s without input
+          <input type="checkbox" checked={slows} onChange={() => setSlows(!slows)} /> Slow down all polls on
+          this page to one in 10 s, after 3 s without input
         </label>
       </div>
       <Meters />
