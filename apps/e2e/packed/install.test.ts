@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { executablePath } from "../src/chromium.ts";
@@ -22,7 +23,9 @@ const PEERS =
 const STRICT = "--strict --types node --module nodenext --target es2022 --jsx react-jsx";
 
 test.each(packages)("publint and are-the-types-wrong accept the packed %s", (name) => {
-  expect(shell(`publint run ${tarball(name)} --strict`)).toContain("All good");
+  // Core's `browser` field swaps one file within the package. publint would have an export condition instead.
+  const expected = name === "core" ? /Suggestions:\n1\. pkg\.browser .*\s*$/ : /All good/;
+  expect(stripVTControlCharacters(shell(`publint run ${tarball(name)} --strict`))).toMatch(expected);
   expect(shell(`attw ${tarball(name)}`)).toContain("No problems found");
 });
 
