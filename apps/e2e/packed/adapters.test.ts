@@ -96,7 +96,7 @@ test.runIf(executablePath)(
     ]);
     const { native, subscription, ...polls } = Object.fromEntries(lastMinute);
     expect(Math.max(native, subscription)).toBeLessThanOrEqual(2);
-    for (const count of Object.values(polls)) expect(count).toBeOneOf([9, 10, 11, 12, 13]);
+    for (const [name, count] of Object.entries(polls)) expect(count, name).toBeOneOf([9, 10, 11, 12, 13]);
   },
 );
 

@@ -219,8 +219,10 @@ export class Poll implements Wakeable, RequestOwner {
     const plan = options
       ? planFor(this.#record, { now, wanted, usual, trigger, options, queued, wasOff: this.#wasOff, jitter })
       : NO_PLAN;
-    // Most joins leave the plan as it is. Skipping `#apply` then keeps joining cheap.
-    if (!isJoin(trigger) || !isSamePlan(plan, this.#plan)) this.#apply(plan, now);
+    // Two triggers leave the timers alone if the plan is the same: a join, so that it is cheap, and a hidden page's tick,
+    // because that may be throttled, and then so would be an alarm that it sets.
+    const maySkip = trigger === "wake" ? page.hidden : isJoin(trigger);
+    if (!maySkip || !isSamePlan(plan, this.#plan)) this.#apply(plan, now);
     if (this.unused) this.#owner.onUnused(this);
   }
 
