@@ -44,8 +44,8 @@ test.each([
   ["IntervalPool", "@tickpool/core", 7600],
   ["useInterval", "@tickpool/react-hooks", 7100],
   ["usePolling", "@tickpool/react-hooks", 13_300],
-  ["poolQueryTimers", "@tickpool/tanstack-query", 6650],
-  ["pooled", "@tickpool/swr", 6600],
+  ["poolQueryTimers", "@tickpool/tanstack-query", 6700],
+  ["pooled", "@tickpool/swr", 6650],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
   expect(bundle(name, entry).bytes).toBeLessThanOrEqual(bytes);
 });

@@ -1,4 +1,4 @@
-import { isThenable, monotonicNow, ReplyBatch } from "@tickpool/core/internal";
+import { EPSILON, isThenable, monotonicNow, ReplyBatch } from "@tickpool/core/internal";
 import type { Cache, State } from "swr";
 import { type Fetcher, type FullConfig, haveSameOptions } from "./config.ts";
 
@@ -36,6 +36,11 @@ export class PooledKey {
   /** Read from the cache, since reading a hook's result would make its component render for that field. */
   get state(): State {
     return this.#cache.get(this.#hash) ?? {};
+  }
+
+  /** Whether SWR would answer a poll at that time with the last reply. */
+  dedupes(time: number): boolean {
+    return time + EPSILON < (this.request?.dedupesUntil ?? -Infinity);
   }
 
   /** Returns how to leave. */
@@ -131,6 +136,10 @@ interface Request {
   dedupesUntil: number;
 }
 
+/**
+ * A key outlives its hooks, because its last request still dedupes for the next to mount. It goes with its cache, as
+ * SWR's own entries for the key do.
+ */
 const caches = new WeakMap<Cache, Map<string, PooledKey>>();
 
 /** Of hooks that began together on one fixed interval, the first makes every request in SWR too. */

@@ -1,6 +1,7 @@
 import * as peer from "@tanstack/react-query";
 import { alignedInterval } from "@tickpool/core";
 import { expect, test, vi } from "vitest";
+import { longestGap, throttleTimers } from "../../core/test/host/throttle.ts";
 import { beside, pass, pool } from "./rig.ts";
 
 const MINUTE = 60_000;
@@ -136,4 +137,30 @@ test("a retry's wait ends with a setTimeout that is stubbed to call back at once
   for (const wait of [1000, 2000]) peer.timeoutManager.setTimeout(callback, wait);
   vi.restoreAllMocks();
   expect(callback).toHaveBeenCalledTimes(2);
+});
+
+test("in a throttled page, background polls keep their rate", async () => {
+  vi.spyOn(document, "visibilityState", "get").mockReturnValue("hidden");
+  pool(peer);
+  const reply = throttleTimers();
+  const client = new peer.QueryClient();
+  const queries = [];
+  for (const refetchInterval of [1000, 5000, 5000, 13_000]) {
+    await Promise.all([reply(330), pass(330)]);
+    const starts = [];
+    const leave = new peer.QueryObserver(client, {
+      queryKey: [queries.length],
+      queryFn: () => reply(40).then(() => starts.push(performance.now())),
+      refetchInterval,
+      refetchIntervalInBackground: true,
+    }).subscribe(() => {});
+    queries.push({ refetchInterval, starts, leave });
+  }
+  await pass(1_200_000);
+  vi.unstubAllGlobals();
+  for (const { refetchInterval, starts, leave } of queries) {
+    leave();
+    expect(longestGap(starts)).toBeLessThanOrEqual(1.5 * refetchInterval + 1000);
+  }
+  client.clear();
 });

@@ -18,6 +18,11 @@ export class PollTimer {
   dueAt = 0;
   /** Sends the poll. It is set only during a wait. */
   send: (() => void) | undefined;
+  /**
+   * Set this if the poll will make no request. If it has a timer of its own, only that then sends it. With no reply to
+   * set the next timer from, that one would be as throttled as whichever tick or timer had sent the poll.
+   */
+  declare makesNoRequest?: boolean;
   readonly #name: string;
   /** The wait: where, how long, from when, and by whose clock. */
   #pool!: PoolEngine;
@@ -157,7 +162,7 @@ export class PollTimer {
     for (const each of [...waiting] as PollTimer[]) {
       if (each.#host !== this.#host || each.#sendAt > now + TOGETHER) continue;
       if (each.#pool.paused) each.#planOnResume();
-      else each.#sendIfNear(now);
+      else each.#sendIfNear(now, each === this);
     }
   }
 
@@ -167,7 +172,8 @@ export class PollTimer {
     this.#stopTimer = this.#pool.join(1, () => this.plan(), 1, { name: this.#name, stack: undefined });
   }
 
-  #sendIfNear(now: number): void {
+  #sendIfNear(now: number, isOwnTimer?: boolean): void {
+    if (this.makesNoRequest && this.#stopTimer && !isOwnTimer) return;
     const { send } = this;
     const delay = this.#subscription?.delay as number;
     if (!send || this.dueAt - now > maxMove(delay) + EPSILON) return;
