@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { pTimeout, TimeoutError } from "@tickpool/core/timers";
 import type { Outcome, Schedule } from "../schedule/schedule.ts";
 import type { Report } from "./engine.ts";
+import { settlesWithin } from "./settles-within.ts";
 
 /** The handlers that one scheduler has running. */
 export class ActiveRuns {
@@ -59,17 +60,11 @@ export class ActiveRuns {
    * Refuses new runs, and waits for those in progress. After `grace` it aborts their signals, and resolves with
    * `false`.
    */
-  stop(grace: number): Promise<boolean> {
+  async stop(grace: number): Promise<boolean> {
     this.#accepting = false;
-    return pTimeout({
-      promise: Promise.all(this.#running.values()).then(() => true),
-      milliseconds: grace,
-      fallbackFn: () => {
-        for (const controller of this.#running.keys())
-          controller.abort(new Error("The scheduler was closed"));
-        return false;
-      },
-    });
+    if (await settlesWithin(Promise.all(this.#running.values()), grace)) return true;
+    for (const controller of this.#running.keys()) controller.abort(new Error("The scheduler was closed"));
+    return false;
   }
 }
 

@@ -1,4 +1,4 @@
-import { pTimeout } from "@tickpool/core/timers";
+import { settlesWithin } from "./settles-within.ts";
 import { CLOSE_TIMEOUT } from "./store.ts";
 
 /** A scheduler's unfinished calls. Those for one name take effect in the order in which they were made. */
@@ -26,10 +26,10 @@ export class CallQueue {
   /** Like `settled`, but stops waiting once no call has settled for `CLOSE_TIMEOUT`, as in an outage. */
   async settledOrStuck(): Promise<void> {
     if (!this.#last.size) return;
-    const promise = this.settled().then(() => true);
+    const promise = this.settled();
     for (let before = -1; before !== this.#settledCount; ) {
       before = this.#settledCount;
-      if (await pTimeout({ promise, milliseconds: CLOSE_TIMEOUT, fallbackFn: () => false })) return;
+      if (await settlesWithin(promise, CLOSE_TIMEOUT)) return;
     }
   }
 }

@@ -8,6 +8,7 @@ import { afterRegistration } from "../schedule/transitions.ts";
 import type { Change, Job, Report, Session, Work } from "./engine.ts";
 import { HandlerRegistry } from "./handler-registry.ts";
 import { Limiter } from "./limiter.ts";
+import { settlesWithin } from "./settles-within.ts";
 import { StartGate } from "./start-gate.ts";
 import { CLOSE_TIMEOUT, type Snapshot, type Store } from "./store.ts";
 import type { Stage, TrackedSchedule } from "./tracked-schedule.ts";
@@ -192,13 +193,7 @@ export class Dispatcher implements Session {
   /** Waits for the dispatches in progress, except those still in a handler, for as long as the store keeps answering. */
   async #finishDispatches(): Promise<void> {
     for (const [tracked, { done }] of [...this.#dispatches]) {
-      if (tracked.stage === "handling") continue;
-      const answered = await pTimeout({
-        promise: done.then(() => true),
-        milliseconds: CLOSE_TIMEOUT,
-        fallbackFn: () => false,
-      });
-      if (answered) continue;
+      if (tracked.stage === "handling" || (await settlesWithin(done, CLOSE_TIMEOUT))) continue;
       const { starting, storing, retryingWrite } = this.#countByStage;
       if (starting + storing + retryingWrite)
         throw new Error("The store did not answer while closing, so a run may be repeated");
