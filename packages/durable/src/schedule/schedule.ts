@@ -32,5 +32,8 @@ export interface Outcome {
 
 export const isPaused = (schedule: Schedule): boolean => schedule.paused !== undefined;
 
+export const hasRunLeft = (schedule: Schedule | undefined): schedule is Schedule & { dueAt: number } =>
+  !!schedule && schedule.dueAt !== null;
+
 export const nextRunAt = (schedule: Schedule): number | null =>
   isPaused(schedule) ? null : (schedule.retryAt ?? schedule.dueAt);

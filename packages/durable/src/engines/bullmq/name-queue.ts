@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { createRedisBackend, Queue, type Job as QueueJob, Worker } from "bullmq";
 import type Redis from "ioredis";
 import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
-import type { Schedule } from "../../schedule/schedule.ts";
-import { deleteQueue, jobIdOf, renewLock } from "./queue-scripts.ts";
+import { hasRunLeft, type Schedule } from "../../schedule/schedule.ts";
+import { deleteQueue, jobIdOf, queueBase, renewLock } from "./queue-scripts.ts";
 
 /**
  * The job options that processes on 0.1, which run a worker on each queue, rely on. BullMQ's attempts are unlimited
@@ -28,7 +28,6 @@ const STALLS = { lockDuration: CLAIM_TTL, stalledInterval: 1000, maxStalledCount
  */
 export class NameQueue {
   readonly #redis: Redis;
-  /** The start of the queue's keys. */
   readonly #base: string;
   readonly #queue: Queue;
   readonly #worker: Worker;
@@ -44,7 +43,7 @@ export class NameQueue {
     // The queue shares the worker's backend, which is the costly part of either to make.
     const backend = this.#worker.getBackend();
     this.#queue = new Queue(id, { ...options, skipMetasUpdate: true }, () => backend).on("error", ignore);
-    this.#base = this.#queue.toKey("");
+    this.#base = queueBase(prefix, id);
   }
 
   /** Adds the job for `dueAt` and takes it. This queue closes itself if the job cannot be taken, or when the claim ends. */
@@ -102,12 +101,11 @@ export class NameQueue {
   }
 
   async #release(job: QueueJob, schedule: Schedule | undefined): Promise<void> {
-    if (!schedule || schedule.dueAt === null) await deleteQueue(this.#redis, this.#base, this.#token);
-    else {
+    if (hasRunLeft(schedule)) {
       await this.#endJob(job, schedule);
       // BullMQ always writes events. Nothing reads them, and they would be most of what a name keeps in Redis.
       await this.#redis.del(`${this.#base}events`);
-    }
+    } else await deleteQueue(this.#redis, this.#base, this.#token);
     await this.#close();
   }
 

@@ -3,9 +3,12 @@ import type Redis from "ioredis";
 import { CLAIM_TTL } from "../../dispatch/store.ts";
 import { script } from "./script.ts";
 
+/** The start of the keys that BullMQ gives a name's queue. It is the `base` of every function here. */
+export const queueBase = (prefix: string, id: string): string => `${prefix}:${id}:`;
+
 export const jobIdOf = (dueAt: number): string => `due-${dueAt}`;
 
-/** Whether a live process has the job for `dueAt`. `base` is the start of the queue's keys, as in all of this file. */
+/** Whether a live process has the job for `dueAt`. */
 export async function isLocked(redis: Redis, base: string, dueAt: number): Promise<boolean> {
   return Number(await redis.exists(`${base}${jobIdOf(dueAt)}:lock`)) > 0;
 }

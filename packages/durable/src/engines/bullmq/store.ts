@@ -3,10 +3,10 @@ import type { Report } from "../../dispatch/engine.ts";
 import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
 import { idOf } from "../../schedule/id.ts";
 import { ignoreDamaged, parse, serialize } from "../../schedule/record.ts";
-import type { Schedule } from "../../schedule/schedule.ts";
+import { hasRunLeft, type Schedule } from "../../schedule/schedule.ts";
 import { checkUsable } from "./connection.ts";
 import { NameQueue } from "./name-queue.ts";
-import { deleteQueue, isLocked } from "./queue-scripts.ts";
+import { deleteQueue, isLocked, queueBase } from "./queue-scripts.ts";
 import { isRecord, RecordHash, TOMBSTONE, versionOf } from "./record-hash.ts";
 
 /** The schedules, in one Redis hash. Everything goes over one connection. */
@@ -68,7 +68,7 @@ export class RedisStore implements Store {
       if (await this.#hash.replace(id, version, TOMBSTONE)) break;
     }
     // The record is already removed, so a failure to delete its queue is only reported.
-    await deleteQueue(this.#redis, this.#queueBase(id)).catch((error) => this.#report(error, name));
+    await deleteQueue(this.#redis, queueBase(this.#prefix, id)).catch((error) => this.#report(error, name));
     return true;
   }
 
@@ -92,20 +92,16 @@ export class RedisStore implements Store {
     if (claim) return claim;
     // The winner may have ended the last run and deleted the queue already, and then this try has made its keys again.
     const { schedule } = await this.read(id);
-    if (!schedule || schedule.dueAt === null) await deleteQueue(this.#redis, this.#queueBase(id));
+    if (!hasRunLeft(schedule)) await deleteQueue(this.#redis, queueBase(this.#prefix, id));
     return undefined;
   }
 
   isClaimed(id: string, dueAt: number): Promise<boolean> {
-    return isLocked(this.#redis, this.#queueBase(id), dueAt);
+    return isLocked(this.#redis, queueBase(this.#prefix, id), dueAt);
   }
 
   close(): void {
     this.#disconnect();
-  }
-
-  #queueBase(id: string): string {
-    return `${this.#prefix}:${id}:`;
   }
 
   #parse(id: string, version: string): Schedule | undefined {
