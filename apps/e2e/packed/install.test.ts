@@ -133,13 +133,13 @@ describe("after the README's install command, in an empty project", () => {
     checkPrograms(project, withGitNames));
 
   test("every TypeScript sample of the manual compiles", () =>
-    checkSamples(project, "'docs/*.md' CONTRIBUTING.md"));
+    checkSamples(project, "'docs/*.md' CONTRIBUTING.md", "docs-pool-md-0.ts"));
 });
 
 test("every TypeScript sample of the packages' READMEs compiles", () =>
-  checkSamples(createProject(tarballs()), "'packages/*.md'"));
+  checkSamples(createProject(tarballs()), "'packages/*.md'", "packages-core-README-md-0.ts"));
 
-function checkSamples(project, pattern) {
+function checkSamples(project, pattern, knownSample) {
   const libraries =
     "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5.104.0 @tanstack/query-broadcast-client-experimental@5.104.0 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
   project.run(`npm install --prefer-offline --no-audit --no-fund ${libraries}`);
@@ -154,6 +154,7 @@ function checkSamples(project, pattern) {
       return file;
     }),
   );
+  expect(files).toContain(knownSample);
   expect(files.length).toBeGreaterThan(2);
   expect(project.run(`${tsc} ${STRICT} --noEmit --skipLibCheck ${files.join(" ")}`)).toBe("");
 }
