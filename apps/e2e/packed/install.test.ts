@@ -142,7 +142,7 @@ test("every TypeScript sample of the packages' READMEs compiles", () =>
 function checkSamples(project, pattern, knownSample) {
   const libraries =
     "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5.104.0 @tanstack/query-broadcast-client-experimental@5.104.0 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
-  project.run(`npm install --prefer-offline --no-audit --no-fund ${libraries}`);
+  project.install(libraries);
   project.run("npm pkg set type=module");
   const pages = shell(`git ls-files ${pattern}`, root).trim().split("\n");
   const files = pages.flatMap((page) =>

@@ -61,12 +61,13 @@ export function createProject(install?) {
   const project = {
     path,
     run: (command) => shell(command, path),
+    install: (names) => shell(`npm install --prefer-offline --no-audit --no-fund ${names}`, path),
     write: (file, text) => writeFileSync(join(path, file), text),
     copy: (name, to = name) =>
       cpSync(new URL(`fixtures/${name}`, import.meta.url), join(path, to), { recursive: true }),
   };
   project.write("package.json", "{}");
-  if (install) project.run(`npm install --prefer-offline --no-audit --no-fund ${install}`);
+  if (install) project.install(install);
   return project;
 }
 
