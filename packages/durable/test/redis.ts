@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
+import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { createServer } from "node:net";
 
@@ -10,12 +11,25 @@ if (!hasRedis) {
   process.stderr.write(`Skipping the BullMQ engine's tests. ${message}\n`);
 }
 
+/** Below the ports that the system hands out, which any socket could take while a Redis is stopped. */
+let nextPort = 20_000 + (process.pid % 100) * 100;
+
+/** A loopback port that stays this process's. It holds the UDP port of that number, so other tests pass it over. */
 export async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
+  for (;;) {
+    const port = nextPort++;
+    const holder = createSocket("udp4").unref();
+    try {
+      await once(holder.bind(port, "127.0.0.1"), "listening");
+      const probe = createServer().listen(port, "127.0.0.1");
+      await once(probe, "listening");
+      await new Promise((resolve) => probe.close(resolve));
+      return port;
+    } catch (error) {
+      holder.close();
+      if (error.code !== "EADDRINUSE") throw error;
+    }
+  }
 }
 
 /** A Redis on a free loopback port, not yet started. It keeps its data in `directory`. */
@@ -37,9 +51,13 @@ export async function prepareRedis(directory) {
         "redis-server",
         Object.entries(flags).flatMap(([name, value]) => [`--${name}`, String(value)]),
       );
+      let output = "";
       await new Promise((resolve, reject) => {
-        child.stdout.on("data", (text) => /Ready to accept/.test(text) && resolve());
-        child.on("exit", () => reject(new Error("Redis did not start")));
+        child.stdout.on("data", (text) => {
+          output += text;
+          if (/Ready to accept/.test(output)) resolve();
+        });
+        child.on("close", () => reject(new Error(`Redis did not start:\n${output}`)));
       });
     },
     async stop() {
