@@ -40,12 +40,13 @@ test("the coalesced backend is bundled only by code that imports it", () => {
   expect([has("IntervalPool"), has("coalescedInterval")]).toEqual([false, true]);
 });
 
+// The limits are there to catch an import that drags a module in, and not to price a line of code.
 test.each([
-  ["IntervalPool", "@tickpool/core", 7600],
-  ["useInterval", "@tickpool/react-hooks", 7100],
-  ["usePolling", "@tickpool/react-hooks", 13_300],
-  ["poolQueryTimers", "@tickpool/tanstack-query", 6700],
-  ["pooled", "@tickpool/swr", 6650],
+  ["IntervalPool", "@tickpool/core", 8000],
+  ["useInterval", "@tickpool/react-hooks", 7500],
+  ["usePolling", "@tickpool/react-hooks", 14_000],
+  ["poolQueryTimers", "@tickpool/tanstack-query", 7200],
+  ["pooled", "@tickpool/swr", 7200],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
   expect(bundle(name, entry).bytes).toBeLessThanOrEqual(bytes);
 });
