@@ -1,5 +1,5 @@
 import { DISPOSE } from "../host/dispose.ts";
-import type { HostTimerId } from "../host/timers.ts";
+import type { HostTimerId } from "../host/platform-timer.ts";
 import { SingleTimer } from "../time/single-timer.ts";
 
 /** From the global registry, so that one copy of this module can clear another's handles. */

@@ -1,4 +1,4 @@
-export { MAX_TIMEOUT } from "../host/timers.ts";
+export { MAX_TIMEOUT } from "../host/platform-timer.ts";
 export type { Duration, DurationInput } from "../time/duration.ts";
 export { TimeoutError } from "../time/timeout-error.ts";
 export { delay, Interval, interval, Timeout, timeout, times } from "./abortable.ts";

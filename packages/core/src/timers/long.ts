@@ -1,4 +1,4 @@
-import { type HostTimerId, MAX_TIMEOUT } from "../host/timers.ts";
+import { type HostTimerId, MAX_TIMEOUT } from "../host/platform-timer.ts";
 import type { DurationInput } from "../time/duration.ts";
 import { coerce } from "./coerce.ts";
 
