@@ -41,13 +41,14 @@ export class Watchers {
 
   /**
    * The shortest interval among the watchers that are not paused, if there are any. Those that are faster than `floor`
-   * count as that, unless they are waits of `pollUntil`.
+   * count as that, unless they keep their rate on an idle page.
    */
   shortest(hidden?: boolean, offline?: boolean, floor = 0): number | undefined {
     let shortest: number | undefined;
-    for (const { interval, pollsHidden, pollsOffline, isWait } of this.#groups) {
+    for (const { interval, pollsHidden, pollsOffline, keepsRateWhenIdle } of this.#groups) {
       const paused = (hidden && !pollsHidden) || (offline && !pollsOffline);
-      if (!paused) shortest = Math.min(Math.max(interval, isWait ? 0 : floor), shortest ?? Infinity);
+      if (!paused)
+        shortest = Math.min(Math.max(interval, keepsRateWhenIdle ? 0 : floor), shortest ?? Infinity);
     }
     return shortest;
   }
@@ -100,16 +101,17 @@ export class Watchers {
     const { interval, options } = watcher;
     const pollsHidden = options.whenHidden === "poll";
     const pollsOffline = options.whenOffline === "poll";
-    const isWait = IS_WAIT in options;
+    // A poll that runs in the background has said that it matters while nobody looks.
+    const keepsRateWhenIdle = pollsHidden || IS_WAIT in options;
     watcher.group = this.#groups.find(
       (group) =>
         group.interval === interval &&
         group.pollsHidden === pollsHidden &&
         group.pollsOffline === pollsOffline &&
-        group.isWait === isWait,
+        group.keepsRateWhenIdle === keepsRateWhenIdle,
     );
     if (!watcher.group) {
-      watcher.group = { interval, pollsHidden, pollsOffline, isWait, size: 0 };
+      watcher.group = { interval, pollsHidden, pollsOffline, keepsRateWhenIdle, size: 0 };
       this.#groups.push(watcher.group);
     }
     watcher.group.size++;
@@ -153,6 +155,6 @@ interface Group {
   interval: number;
   pollsHidden: boolean;
   pollsOffline: boolean;
-  isWait: boolean;
+  keepsRateWhenIdle: boolean;
   size: number;
 }

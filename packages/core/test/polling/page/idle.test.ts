@@ -64,16 +64,26 @@ test("no wait gets shorter, though a tick of the slower interval comes sooner", 
   expect([starts[2] - starts[1] >= 50, other[1] - other[0] >= 50]).toEqual([true, true]);
 });
 
+test("a heartbeat that runs in the background keeps its rate, and not that of a faster watcher of its key", async () => {
+  idlePage({ after: 0, interval: "1m" });
+  const { watch, starts } = rig();
+  await settle(0);
+  watch({ interval: "15s", whenHidden: "poll" });
+  watch({ interval: "1s" });
+  await settle(MINUTE);
+  expect(starts).toEqual([0, 15, 30, 45, 60]);
+});
+
 test("a hidden page is not idle, and being shown counts as input", async () => {
   const page = idlePage();
   const { watch, starts } = rig();
-  watch({ interval: "5s", whenHidden: "poll" });
+  watch({ interval: "5s" });
   await settle(30_000);
   page.setHidden(true);
   await settle(20_000);
   page.setHidden(false);
   await settle(40_000);
-  expect(starts).toEqual([0, 5, 10, 30, 35, 40, 45, 50, 55, 60]);
+  expect(starts).toEqual([0, 5, 10, 50, 55, 60]);
 });
 
 test("input fetches nothing while the pool is paused", async () => {
