@@ -7,16 +7,29 @@ export type Fetcher = (key: unknown) => unknown;
 
 /** Whether a request comes to the same in a hook with either config. */
 export function haveSameOptions(a: FullConfig, b: FullConfig): boolean {
-  // A callback of the user's is handed the config, and may read any of it.
-  const hasCallbacks = GIVEN_CONFIG.some((name) => a[name] !== SWRConfig.defaultValue[name]);
-  const ignored = hasCallbacks ? MERGED_ANEW : NOT_READ_BY_REQUESTS;
+  // An `onErrorRetry` of the user's often times its retries by the config that it is given, so all of that must agree.
+  // The other callbacks get the config of whichever hook revalidates in plain SWR too.
+  const readsAllOptions = a.onErrorRetry !== SWRConfig.defaultValue.onErrorRetry;
+  const isIgnored = (name: string): boolean =>
+    MERGED_AT_EACH_RENDER.includes(name) || (!readsAllOptions && NOT_READ_BY_REQUESTS.includes(name));
   const names = Object.keys({ ...a, ...b }) as Array<keyof FullConfig>;
-  return names.every((name) => a[name] === b[name] || ignored.test(name));
+  return names.every((name) => a[name] === b[name] || isIgnored(name));
 }
 
-const GIVEN_CONFIG = ["onSuccess", "onError", "onErrorRetry", "onLoadingSlow"] as const;
-const MERGED_ANEW = /^(use|fallback|cacheData)$/;
-const NOT_READ_BY_REQUESTS = /^(use$|fallback|cacheData|refresh|suspense|keepPrev|revalidate(OnM|If))/;
+/** SWR makes these anew for each hook, so they differ even where they hold the same. */
+const MERGED_AT_EACH_RENDER = ["use", "fallback", "cacheData"];
+
+/** The options for polling, mounting and rendering. */
+const NOT_READ_BY_REQUESTS = [
+  "refreshInterval",
+  "refreshWhenHidden",
+  "refreshWhenOffline",
+  "revalidateOnMount",
+  "revalidateIfStale",
+  "fallbackData",
+  "keepPreviousData",
+  "suspense",
+];
 
 /** What `refreshInterval` asks for, given the key's data. 0 is off. */
 export function intervalOf(refreshInterval: FullConfig["refreshInterval"], data: unknown): number {

@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { type Key, type SWRConfiguration, type SWRHook, type SWRResponse, unstable_serialize } from "swr";
 import type { Fetcher, FullConfig } from "./config.ts";
-import { PooledHook, type Timing } from "./pooled-hook.ts";
+import { type Handover, PooledHook, type Timing } from "./pooled-hook.ts";
 import { PooledKey } from "./pooled-key.ts";
-import { warnIfNotLast } from "./warning.ts";
+import { warnLeftToSWR } from "./warning.ts";
 
 /** `useSWR`, with its polls on a pool. */
 export function usePooledSWR(
@@ -16,20 +16,26 @@ export function usePooledSWR(
 ): SWRResponse {
   const isLast = place === "last";
   const { cache, refreshInterval, refreshWhenHidden, refreshWhenOffline, revalidateIfStale } = given;
-  const [handedOver, setHandedOver] = useState<PooledKey>();
-  const [hook] = useState(() => new PooledHook(setHandedOver));
+  const [handover, setHandover] = useState<Handover>();
+  const [hook] = useState(() => new PooledHook(setHandover));
   // A later middleware may take a function for something else than a key, as `useSWRInfinite` does.
   const hash =
     isLast || (place === "early" && typeof swrKey !== "function") ? unstable_serialize(swrKey) : "";
   const key = hash && !isServer ? PooledKey.of(cache, hash) : undefined;
-  const isPooled = isLast && !!key && key !== handedOver;
-  const intervalForSWR = useMemo(() => hook.intervalForSWR(refreshInterval), [hook, refreshInterval]);
-
   const takesOver = isLast && !!key;
+  const isPooled = takesOver && key !== handover?.keyLeftToSWR;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: SWR must start its timer anew at each handover
+  const intervalForSWR = useMemo(
+    () => key && hook.intervalForSWR(key, refreshInterval),
+    [hook, key, refreshInterval, handover],
+  );
+
   const config =
     takesOver && refreshInterval ? { ...given, refreshInterval: isPooled ? 0 : intervalForSWR } : given;
   const observed: Fetcher | null =
-    takesOver && fetcher ? (argument) => key.fetch(fetcher, argument, given.dedupingInterval) : fetcher;
+    takesOver && fetcher
+      ? (argument) => key.requests.fetch(fetcher, argument, given.dedupingInterval)
+      : fetcher;
   let swr: SWRResponse;
   try {
     // biome-ignore lint/correctness/useHookAtTopLevel: nothing is caught, so it is called in every render
@@ -43,17 +49,19 @@ export function usePooledSWR(
   const isPlainHook = isLast || ("mutate" in Object(swr) && !("setSize" in swr));
   const joined = isPlainHook ? key : undefined;
   // `useSWRImmutable` turns revalidation off, in the config itself.
-  if (joined && !isLast && given.revalidateIfStale === revalidateIfStale) warnIfNotLast(given);
+  const isImmutable = given.revalidateIfStale !== revalidateIfStale;
+  if (joined && !isLast && !isImmutable && given.refreshInterval) warnLeftToSWR(hash, "middleware order");
 
   useCommitEffect(() => hook.commit(isLast ? given : undefined, { ...timing, fetcher, mutate: swr?.mutate }));
   useCommitEffect(() => joined?.join(hook), [joined]);
-  useCommitEffect(() => () => hook.timer.end(), [isPooled]);
-  useCommitEffect(
-    () => (isPooled ? hook.start(key, given) : undefined),
-    [isPooled, key, refreshInterval, refreshWhenHidden, refreshWhenOffline],
-  );
-  // After the commit's layout effects, when all hooks of the key have their newest options.
+  useCommitEffect(() => () => hook.leavePool(), [isPooled]);
+  // SWR starts its timer anew when one of these changes.
+  const restartsOn = [key, refreshInterval, refreshWhenHidden, refreshWhenOffline];
+  useCommitEffect(() => hook.noteRestart(), restartsOn);
+  useCommitEffect(() => (isPooled ? hook.start(key, given) : undefined), [...restartsOn, isPooled, handover]);
+  // These run after the commit's layout effects, when all hooks of the key have their newest options.
   useEffect(() => joined?.check(hook));
+  useEffect(() => () => joined?.poolAgainIfSafe(), [joined]);
   return swr;
 }
 

@@ -1,7 +1,10 @@
-/** The adapters' polls that are waiting. */
-export const waiting = new Set<{ plan(): void }>();
+/**
+ * The timers of the adapters' polls that are waiting to go out. The set has a file of its own so that `slowWhenIdle` can
+ * reach it without bundling `PollTimer`.
+ */
+export const pendingPolls = new Set<{ replan(): void }>();
 
-/** Has each of them plan anew, as it must when the page is hidden or shown, or becomes idle or active. */
-export function planAll(): void {
-  for (const poll of waiting) poll.plan();
+/** Call this when the page is hidden or shown, or becomes idle or active. */
+export function replanPendingPolls(): void {
+  for (const poll of pendingPolls) poll.replan();
 }

@@ -1,4 +1,4 @@
-import { planAll } from "../../adapters/waiting.ts";
+import { replanPendingPolls } from "../../adapters/pending-polls.ts";
 import { announceChange } from "../../host/activity.ts";
 import { idle } from "../../host/idle.ts";
 import { checkedElsewhere, checkOptions } from "../../input/check.ts";
@@ -9,7 +9,8 @@ import { watchIdleness } from "./idleness.ts";
 /**
  * Slows polls down while nobody uses the page: that is, while it is visible and has had no pointer, key, wheel or touch
  * input for `after`. A poll that is faster than `interval` then runs once per `interval`, through either adapter, `Poller`
- * and `usePolling`. At the first input the polls that were held back go out at once.
+ * and `usePolling`. At the first input the polls that were held back go out at once. A poll that is set to run in the
+ * background is not slowed.
  *
  * A second call replaces the first. With no page it does nothing. Returns how to end it.
  */
@@ -42,6 +43,6 @@ function toFinite(duration: unknown, name: string): number {
 function slowTo(interval: number): void {
   if (interval === idle.interval) return;
   idle.interval = interval;
-  planAll();
+  replanPendingPolls();
   announceChange();
 }
