@@ -14,12 +14,15 @@ export default defineConfig({
         extends: true,
         test: {
           name: "SWR 2.0.0",
-          exclude: ["test/differential.test.tsx", "node_modules"],
+          exclude: ["test/{differential,screens}.test.tsx", "node_modules"],
           alias: { swr: "oldest-swr" },
           env: { OLDEST: "1" },
         },
       },
-      { extends: true, test: { name: "React 18", alias: onReact18, include: ["test/no-harm.test.tsx"] } },
+      {
+        extends: true,
+        test: { name: "React 18", alias: onReact18, include: ["test/{no-harm,left-to-swr}.test.tsx"] },
+      },
     ],
   },
 });

@@ -1,4 +1,4 @@
-// Generated apps, each run with and without the line, and judged by SWR's own rule: a hook waits an interval, polls
+// Generated apps, each run with and without the adapter, and judged by SWR's own rule: a hook waits an interval, polls
 // unless it is blocked or deduped, awaits the reply, and waits again. The plain run must keep that rule exactly, which
 // shows that the judge is right.
 import { slowWhenIdle } from "@tickpool/core";
@@ -37,9 +37,23 @@ function isExplained(app, { requests, timeline }, loop, timing) {
     (end + GATHER_MS >= loop.to && n === polls.length) ||
     intervalsFrom(end, end + GATHER_MS).some((interval) => waits([end, end], interval, n));
 
+  /** The adapter rounds an interval up, to pass over the polls that the key's last request dedupes. */
+  function lengthsOf(interval, [first, last]) {
+    if (timing === plainTiming || !interval) return [interval];
+    const isLatest = ({ at }, n) => at <= last + GATHER_MS && !(ofKey[n + 1]?.at < first);
+    const covering = ofKey.filter(isLatest).flatMap(({ isPoll, at, end }) => {
+      const until = (isPoll ? end : at) + app.shared.dedupingInterval;
+      return [first, last].map((from) => Math.ceil((until - from) / interval) * interval);
+    });
+    return [interval, ...covering.filter((length) => length > interval)];
+  }
+
   /** Whether a wait from `from` can lead to the polls from the nth on. */
-  function waits(from, interval, n) {
-    const state = `${from} ${interval} ${n}`;
+  const waits = (from, interval, n) =>
+    lengthsOf(interval, from).some((length) => waitsFor(from, length, n, length > interval));
+
+  function waitsFor(from, interval, n, isRounded) {
+    const state = `${from} ${interval} ${n} ${isRounded}`;
     if (!interval || tried.has(state)) return !interval && n === polls.length;
     tried.add(state);
     const { due, early, late } = timing(from, interval);
@@ -51,7 +65,9 @@ function isExplained(app, { requests, timeline }, loop, timing) {
     const maySkip =
       ofKey.some(isDeduped) ||
       during(timeline, early, late).some((state) => isBlocked(hook, loop.key, state));
-    if (maySkip && intervalsFrom(early, late).some((next) => waits(due, next, n))) return true;
+    // A rounded wait can be moved by more than the next wait lasts, which then counts from the end of that move.
+    const nextFrom = isRounded ? [due[0], late] : due;
+    if (maySkip && intervalsFrom(early, late).some((next) => waits(nextFrom, next, n))) return true;
     return ofKey.some((other) => {
       // No move may make a hook with callbacks of its own lose a poll to another hook's.
       const isExact = hook.callbacks.length && other.isPoll && other.which !== loop.which;
@@ -64,10 +80,11 @@ function isExplained(app, { requests, timeline }, loop, timing) {
   return intervalsFrom(loop.from, loop.from).some((interval) => waits([loop.from, loop.from], interval, 0));
 }
 
-function faultsOf(app, trace, timing) {
+/** `timingOf` gives the timing for a hook with those options. */
+function faultsOf(app, trace, timingOf) {
   const faults = [...trace.faults];
   for (const loop of trace.loops)
-    if (!isExplained(app, trace, loop, timing))
+    if (!isExplained(app, trace, loop, timingOf(app.hooks[loop.which].options)))
       faults.push(`hook ${loop.which} polled wrongly from ${loop.from} on`);
   for (const request of trace.requests) {
     if (request.isPoll && isBlocked(app.hooks[request.which], request.key, request))
@@ -79,7 +96,9 @@ function faultsOf(app, trace, timing) {
     const { kind, answers } = app.hooks[request.which];
     const isItsConfig =
       kind === "fixed" ? refreshInterval === answers[0] : typeof refreshInterval === "function";
-    if ((owner ?? request.which) !== request.which || !isItsConfig)
+    // SWR hands a provider's callback the config of whichever hook revalidates. Only `onErrorRetry` acts on it.
+    const needsItsConfig = owner !== undefined || name === "onErrorRetry";
+    if ((owner ?? request.which) !== request.which || (needsItsConfig && !isItsConfig))
       faults.push(`${name} of the poll at ${request.at} was another hook's`);
   }
   return faults;
@@ -93,14 +112,15 @@ test.each(seeds(40))("app %d is given and told the same, and polls within the bo
     const end = app.idle && slowWhenIdle(app.idle);
     return run(app, rig).finally(end);
   });
-  expect(faultsOf(app, plain, plainTiming)).toEqual([]);
-  expect(faultsOf(app, pooled, pooledTiming(app))).toEqual([]);
+  expect(faultsOf(app, plain, () => plainTiming)).toEqual([]);
+  expect(faultsOf(app, pooled, (options) => pooledTiming(app, options.refreshWhenHidden))).toEqual([]);
   for (const loop of pooled.loops) {
     const isShared = pooled.loops.some(({ key, which }) => key === loop.key && which !== loop.which);
     const mayBeLeftToSWR = isShared || app.hooks[loop.which].middleware === "after";
     const times = pooled.requests
       .filter((request) => request.isPoll && request.loop === loop)
       .map(({ at }) => at);
-    if (!mayBeLeftToSWR) expect(tooSoonWhileIdle(app, times)).toEqual([]);
+    const isSlowed = !mayBeLeftToSWR && !app.hooks[loop.which].options.refreshWhenHidden;
+    if (isSlowed) expect(tooSoonWhileIdle(app, times)).toEqual([]);
   }
 });

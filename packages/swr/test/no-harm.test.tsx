@@ -5,7 +5,8 @@ import useSWRImmutable from "swr/immutable";
 import useSWRInfinite from "swr/infinite";
 import useSWRMutation from "swr/mutation";
 import { expect, test, vi } from "vitest";
-import { beside, both, Hook, pass, Row } from "./rig.tsx";
+import { useUnknownFakes } from "../../core/test/host/unknown-fakes.ts";
+import { beside, both, Hook, pass, Row, requestsIn } from "./rig.tsx";
 
 const MINUTE = 60_000;
 const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
@@ -196,3 +197,15 @@ test("a pool that is made anew at each render stops no poll", async () => {
   });
   expect(result).toEqual(both([0, 3000, 6010, 9020]));
 });
+
+test.each([
+  [5000, 7],
+  [1000, 16],
+])(
+  "under fakes that leave performance alone, polls of %d ms keep their rate",
+  async (refreshInterval, count) => {
+    useUnknownFakes();
+    const { pooled } = await requestsIn(31_500, { refreshInterval });
+    expect(pooled).toBe(count);
+  },
+);

@@ -3,7 +3,7 @@ import { act, Profiler } from "react";
 import useSWR, { useSWRConfig } from "swr";
 import { expect, onTestFinished, test } from "vitest";
 import { pooled } from "../src/index.ts";
-import { beside, pass } from "./rig.tsx";
+import { beside, pass, Row, requestsIn } from "./rig.tsx";
 
 /** Rows that poll, with the given latencies. `scenario` gets each commit's time and data, and each row's requests. */
 async function onPage(latencies, { gatherMs, refreshInterval = 1000 }, scenario) {
@@ -88,3 +88,37 @@ test("an idle page polls once an interval, and its held polls go out together at
 test("a bad gatherMs is refused", () => {
   expect(() => pooled({ gatherMs: "1s" })).toThrow('gatherMs must be milliseconds, 0 or more, got "1s"');
 });
+
+test("an idle page does not slow down a heartbeat that runs in the background", async () => {
+  onTestFinished(slowWhenIdle({ after: 0, interval: "1m" }));
+  const requestsOf = (options) => requestsIn(61_000, { refreshInterval: 15_000, ...options });
+  expect(await requestsOf({ refreshWhenHidden: true })).toEqual({ plain: 5, pooled: 5 });
+  expect(await requestsOf({})).toEqual({ plain: 5, pooled: 2 });
+});
+
+test.each([
+  [1000, 1000, 2000],
+  [1500, 1500, 3000],
+  [500, 700, 2000],
+  [300, 1250, 2100],
+])(
+  "two keys at %d ms, mounted %d ms apart, meet on a tick of %d ms under the default deduping",
+  async (refreshInterval, apart, period) => {
+    const { pooled } = await beside(async ({ show }) => {
+      const starts = [[], []];
+      const rows = [0, 1].map((id) => {
+        const times = starts[id];
+        const fetcher = () =>
+          new Promise((resolve) => setTimeout(resolve, 40, times.push(performance.now())));
+        return <Row key={id} id={`${id}`} {...{ fetcher, refreshInterval }} />;
+      });
+      await show([rows[0]]);
+      await pass(apart, 50);
+      await show(rows);
+      await pass(15_000);
+      return starts.map((times) => times.slice(-3));
+    });
+    const [first] = pooled[0];
+    expect(pooled).toEqual(Array(2).fill([first, first + period, first + 2 * period]));
+  },
+);

@@ -1,4 +1,4 @@
-// Generated apps, each run with and without the line, and judged by TanStack Query's own rule: an observer polls one
+// Generated apps, each run with and without the adapter, and judged by TanStack Query's own rule: an observer polls one
 // interval after its query's last update, and every interval after that. The plain run must keep that rule exactly, which
 // shows that the judge is right.
 import * as peer from "@tanstack/react-query";
@@ -58,7 +58,7 @@ async function run({ keys, observers, events, duration }, client) {
     trace.given.add(JSON.stringify([key, context.queryKey, Object.keys(context)]));
     await sleep(keys[key].latency);
     if (world.failing) throw new Error("down");
-    return now();
+    return { repliedAt: now() };
   };
 
   function mount({ key, ...options }) {
@@ -73,13 +73,13 @@ async function run({ keys, observers, events, duration }, client) {
     const watch = { key, options, updates: [], made: [], told: [] };
     const tell = peer.notifyManager.batchCalls((result) => watch.told.push({ at: now(), result }));
     const leave = observer.subscribe((result) => {
-      watch.made.push({ at: now(), result, mayBeReply: watch.updates.at(-1)?.isBusy });
+      watch.made.push({ at: now(), result });
       tell(result);
     });
-    watch.note = () => {
+    watch.note = (from = now()) => {
       const [query, { refetchInterval }] = [observer.getCurrentQuery(), options];
       const interval = typeof refetchInterval === "function" ? refetchInterval(query) : refetchInterval;
-      watch.updates.push({ at: now(), interval, isBusy: query.state.fetchStatus !== "idle" });
+      watch.updates.push({ at: now(), from, interval, isBusy: query.state.fetchStatus !== "idle" });
     };
     watch.leave = () => {
       leave();
@@ -100,7 +100,9 @@ async function run({ keys, observers, events, duration }, client) {
         hidden: world.hidden,
         waits: watches.map(({ options, updates }) => ({ options, ...updates.at(-1) })),
       });
-    for (const watch of watches) watch.note();
+    // The wait after a reply counts from when that reply came in, however long it was held.
+    const isReply = action.type === "success" && !action.manual;
+    for (const watch of watches) watch.note(isReply ? action.data.repliedAt : undefined);
   });
 
   const actions = {
@@ -141,55 +143,71 @@ async function run({ keys, observers, events, duration }, client) {
   return trace;
 }
 
-function faultsOf({ polls, watches, page }, timing) {
+/** `timingOf` gives the timing for an observer with those options. */
+function faultsOf({ polls, watches, page }, timingOf) {
   const faults = [];
   for (const { at, hidden, waits } of polls) {
-    function endsThen(from, interval) {
+    function endsThen(from, interval, timing) {
       const { due, early, late } = timing(from, interval);
-      return early <= at && (at <= late || endsThen(due, interval));
+      return early <= at && (at <= late || endsThen(due, interval, timing));
     }
-    const isDue = ({ at: from, interval, options }) =>
-      interval && (!hidden || options.refetchIntervalInBackground) && endsThen([from, from], interval);
+    const isDue = ({ from, interval, options }) =>
+      interval &&
+      (!hidden || options.refetchIntervalInBackground) &&
+      endsThen([from, from], interval, timingOf(options));
     if (!waits.some(isDue)) faults.push(`a poll at ${at} was not due`);
   }
   for (const { key, options, updates } of watches) {
-    for (const [n, { at, interval, isBusy }] of updates.entries()) {
+    for (const [n, { at, from, interval, isBusy }] of updates.entries()) {
       const wasHidden = (from, to) =>
         !options.refetchIntervalInBackground && during(page, from, to).some(({ hidden }) => hidden);
       function lastsToNextUpdate(from) {
-        const { due, early, late } = timing(from, interval);
+        const { due, early, late } = timingOf(options)(from, interval);
         return late >= updates[n + 1].at || (wasHidden(early, late) && lastsToNextUpdate(due));
       }
-      if (interval && !isBusy && !lastsToNextUpdate([at, at]))
+      if (interval && !isBusy && !lastsToNextUpdate([from, from]))
         faults.push(`key ${key} missed a poll after ${at}`);
     }
   }
   return faults;
 }
 
-test.each(seeds(60))("app %d is given and told the same, and polls within the bound", async (seed) => {
-  const app = generate(seed);
-  const { plain, pooled } = await beside(peer, ({ client }) => {
-    // The plain peer takes no notice of it.
-    const end = app.idle && slowWhenIdle(app.idle);
-    return run(app, client).finally(end);
-  });
-  expect(faultsOf(plain, plainTiming)).toEqual([]);
-  expect(faultsOf(pooled, pooledTiming(app))).toEqual([]);
-  for (const key of app.keys.keys()) {
-    const times = pooled.polls.filter((poll) => poll.key === key).map(({ at }) => at);
-    const hasSlowerObserver = app.observers.some(
-      ({ refetchInterval }) => !(refetchInterval < app.idle?.interval),
+const cases = seeds(60).flatMap((seed) => [
+  [seed, "with"],
+  [seed, "without"],
+]);
+
+test.each(cases)(
+  "app %d, %s queryClient, is given and told the same, and polls within the bound",
+  async (seed, way) => {
+    const givesClient = way === "with";
+    const keepsItsRate = (options) => givesClient && options.refetchIntervalInBackground;
+    const app = generate(seed);
+    const { plain, pooled } = await beside(
+      peer,
+      ({ client }) => {
+        // The plain peer takes no notice of it.
+        const end = app.idle && slowWhenIdle(app.idle);
+        return run(app, client).finally(end);
+      },
+      undefined,
+      { givesClient },
     );
-    if (!hasSlowerObserver) expect(tooSoonWhileIdle(app, times)).toEqual([]);
-  }
-  // Every result is told in order, and only a reply waits. On fake timers the next task can be a millisecond later.
-  for (const { made, told } of pooled.watches) {
-    const late = made.filter(
-      ({ at, result, mayBeReply }, n) =>
-        told[n]?.result !== result || told[n].at - at > (mayBeReply ? 251 : 1),
-    );
-    expect([told.length, late]).toEqual([made.length, []]);
-  }
-  expect(pooled.given).toEqual(plain.given);
-});
+    expect(faultsOf(plain, () => plainTiming)).toEqual([]);
+    expect(faultsOf(pooled, (options) => pooledTiming(app, keepsItsRate(options)))).toEqual([]);
+    for (const key of app.keys.keys()) {
+      const times = pooled.polls.filter((poll) => poll.key === key).map(({ at }) => at);
+      const hasSlowerObserver = app.observers.some(
+        ({ refetchInterval }) => !(refetchInterval < app.idle?.interval),
+      );
+      const hasHeartbeat = app.observers.some((options) => options.key === key && keepsItsRate(options));
+      if (!hasSlowerObserver && !hasHeartbeat) expect(tooSoonWhileIdle(app, times)).toEqual([]);
+    }
+    // Every result is told in order, and none waits. On fake timers the next task can be a millisecond later.
+    for (const { made, told } of pooled.watches) {
+      const late = made.filter(({ at, result }, n) => told[n]?.result !== result || told[n].at - at > 1);
+      expect([told.length, late]).toEqual([made.length, []]);
+    }
+    expect(pooled.given).toEqual(plain.given);
+  },
+);

@@ -2,6 +2,7 @@ import * as peer from "@tanstack/react-query";
 import { alignedInterval } from "@tickpool/core";
 import { expect, test, vi } from "vitest";
 import { longestGap, throttleTimers } from "../../core/test/host/throttle.ts";
+import { useUnknownFakes } from "../../core/test/host/unknown-fakes.ts";
 import { beside, pass, pool } from "./rig.ts";
 
 const MINUTE = 60_000;
@@ -164,3 +165,30 @@ test("in a throttled page, background polls keep their rate", async () => {
   }
   client.clear();
 });
+
+test.each([
+  ["5 s", [5000], {}, 31_000, [7]],
+  ["a minute", [MINUTE], {}, 5.5 * MINUTE, [6]],
+  ["several lengths", [50, 3000, 25_000, MINUTE], {}, 122_020, [2441, 41, 5, 3]],
+  ["5 s, on a spread pool", [5000], { spread: 10 }, 31_000, [7]],
+])(
+  "under fakes that leave performance alone, polls of %s keep their rate",
+  async (_, intervals, options, time, counts) => {
+    useUnknownFakes();
+    const client = new peer.QueryClient();
+    pool(peer, options, client);
+    const queries = intervals.map((refetchInterval) => {
+      const queryFn = vi.fn(() => 1);
+      const observer = new peer.QueryObserver(client, {
+        queryKey: [refetchInterval],
+        queryFn,
+        refetchInterval,
+      });
+      return { queryFn, leave: observer.subscribe(() => {}) };
+    });
+    await pass(time);
+    for (const { leave } of queries) leave();
+    client.clear();
+    expect(queries.map(({ queryFn }) => queryFn.mock.calls.length)).toEqual(counts);
+  },
+);

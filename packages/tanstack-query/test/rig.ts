@@ -28,9 +28,9 @@ export function unpool({ timeoutManager, notifyManager, defaultScheduler }) {
   notifyManager.setScheduler(defaultScheduler);
 }
 
-export function pool({ timeoutManager, notifyManager }, options?) {
+export function pool({ timeoutManager, notifyManager }, options?, queryClient?) {
   const pool = new IntervalPool(options);
-  quietly(() => poolQueryTimers({ timeoutManager, notifyManager, pool }));
+  quietly(() => poolQueryTimers({ timeoutManager, notifyManager, pool, queryClient }));
   return pool;
 }
 
@@ -41,12 +41,12 @@ function quietly(work) {
 }
 
 /** Runs a scenario on the plain peer and then with the adapter, each on a new client, and gives both results. */
-export async function beside(peer, scenario, poolOptions?) {
+export async function beside(peer, scenario, poolOptions?, { givesClient = true } = {}) {
   const results = {};
   for (const way of ["plain", "pooled"]) {
-    if (way === "plain") unpool(peer);
-    else pool(peer, poolOptions);
     const client = new peer.QueryClient();
+    if (way === "plain") unpool(peer);
+    else pool(peer, poolOptions, givesClient ? client : undefined);
     const start = performance.now();
     const leaves = [];
     /** Observes a query whose replies take `latency`. `starts` has the times of its requests. */

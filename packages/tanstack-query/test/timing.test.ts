@@ -250,6 +250,11 @@ test.each([
   [{ timeoutManager: notifyManager, notifyManager: timeoutManager }, /timeoutManager must be/],
   [{ timeoutManager, notifyManager, pool: IntervalPool }, /pool must be an IntervalPool/],
   [
+    { timeoutManager, notifyManager, queryClient: newest.QueryClient },
+    /queryClient must be a QueryClient, got a function/,
+  ],
+  [{ timeoutManager, notifyManager, queryClient: null }, /queryClient must be a QueryClient, got null/],
+  [
     { timeoutManager, notifyManager, client: {} },
     /option must be one of timeoutManager, notifyManager, pool/,
   ],

@@ -1,14 +1,15 @@
 import * as peer from "@tanstack/react-query";
 import { slowWhenIdle } from "@tickpool/core";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { poolQueryTimers } from "../src/index.ts";
 import { pass, pool, sleep } from "./rig.ts";
 
 /** Rows that poll each second, with the given latencies. `shown` has each change of data, as React would hear of it. */
-function page(latencies, { gatherMs, refetchInterval = 1000 } = {}) {
+function page(latencies, { gatherMs, refetchInterval = 1000, givesClient = true } = {}) {
   const { timeoutManager, notifyManager } = peer;
-  poolQueryTimers({ timeoutManager, notifyManager, pool: pool(peer), gatherMs });
   const [client, start, shown] = [new peer.QueryClient(), performance.now(), []];
+  const queryClient = givesClient ? client : undefined;
+  poolQueryTimers({ timeoutManager, notifyManager, queryClient, pool: pool(peer), gatherMs });
   const starts = latencies.map((latency, row) => {
     const times = [];
     const queryFn = () => {
@@ -37,6 +38,12 @@ test.each([
   expect(shown).toEqual(expected);
 });
 
+test("without queryClient no reply is held", async () => {
+  const { shown } = page([10, 100], { givesClient: false });
+  await pass(1900);
+  expect(shown).toEqual(["0: 1 at 1010", "1: 1 at 1100"]);
+});
+
 test("a request that hangs holds up only the replies of its own tick", async () => {
   const { shown } = page([10, Infinity]);
   await pass(3500);
@@ -52,19 +59,17 @@ test.each([400, 100])(
   },
 );
 
-test("a write shows at once, after the older reply that was held", async () => {
+test("a write shows at once, and an older reply that was held does not undo it", async () => {
   const { shown, client } = page([10, 600]);
   await pass(1100);
   client.setQueryData([0], "written");
   await pass(400);
-  expect(shown).toEqual(["0: 1 at 1100", "0: written at 1100"]);
+  expect(shown).toEqual(["0: written at 1100"]);
 });
 
-test("what the user has just written to a key whose poll is out shows at once", async () => {
+test("a write to a key whose poll is out shows at once", async () => {
   const { shown, client } = page([600, 600]);
   await pass(1100);
-  vi.stubGlobal("navigator", { userActivation: { isActive: true } });
-  onTestFinished(vi.unstubAllGlobals);
   client.setQueryData([0], "written");
   await pass(100);
   expect(shown).toEqual(["0: written at 1100"]);

@@ -36,7 +36,7 @@ export function choices(seed) {
   };
 }
 
-/** How far the line may move a poll, as the manual states it. */
+/** How far an adapter may move a poll, as the manual states it. */
 const maxMove = (interval) => Math.min(interval / 2, 5000);
 
 /** The entries of a timeline that were in force at some moment from `from` to `to`. */
@@ -65,9 +65,12 @@ export const plainTiming = ([from], interval) => ({
   late: from + interval,
 });
 
-/** The timing with the line. An idle page holds a poll back, until the idle interval is over or there is input. */
-export function pooledTiming(app) {
-  const spans = idleSpans(app);
+/**
+ * The timing with an adapter. An idle page holds a poll back, until the idle interval is over or there is input, unless
+ * the poll runs in the background.
+ */
+export function pooledTiming(app, runsInBackground) {
+  const spans = runsInBackground ? [] : idleSpans(app);
   return ([first, last], interval) => {
     // A hook that is handed over to SWR when its poll is due polls a millisecond later.
     const [early, late] = [first + interval - maxMove(interval), last + interval + maxMove(interval) + 1];
