@@ -5,6 +5,8 @@ export const counts = {
   renders: 0,
   idleRenders: 0,
   lag: 0,
+  longestTask: 0,
+  userWait: 0,
   timers: new Set<unknown>(),
 };
 
@@ -27,6 +29,11 @@ BroadcastChannel.prototype.postMessage = function (message) {
   counts.messages++;
   postMessage.call(this, message);
 };
+
+// The browser reports only tasks of 50 ms or more.
+new PerformanceObserver((tasks) => {
+  for (const { duration } of tasks.getEntries()) counts.longestTask = Math.max(counts.longestTask, duration);
+}).observe({ type: "longtask" });
 
 // Production React reports its commits to this hook, and to no Profiler.
 const hook = { supportsFiber: true, inject: () => 1, onCommitFiberRoot: () => counts.commits++ };

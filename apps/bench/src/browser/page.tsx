@@ -6,7 +6,7 @@ import {
   timeoutManager,
   useQuery,
 } from "@tanstack/react-query";
-import { slowWhenIdle } from "@tickpool/core";
+import { IntervalPool, slowWhenIdle } from "@tickpool/core";
 import { acrossTabs, Poller } from "@tickpool/core/polling";
 import { IntervalPoolProvider, useInterval, usePolling } from "@tickpool/react-hooks";
 import { pooled } from "@tickpool/swr";
@@ -18,6 +18,7 @@ import useSWR, { SWRConfig } from "swr";
 import { useInterval as usePeerInterval } from "usehooks-ts";
 import { counts } from "./instruments.ts";
 import { labels } from "./labels.tsx";
+import { loadOwn, ordinaryInterval, Surroundings, withWork } from "./ordinary.tsx";
 
 const query = new URLSearchParams(location.search);
 const [size, period] = [Number(query.get("size")), Number(query.get("period"))];
@@ -41,9 +42,7 @@ const useQueryRow = (id: number, queryFn: () => Promise<number>, interval = peri
 const useSWRRow = (id: number, fetcher: () => Promise<number>, interval = period): ReactNode =>
   useSWR(["row", id], fetcher, { refreshInterval: interval }).data;
 
-/** An ordinary page's rows: five intervals, and for each row a URL of its own, whose reply takes 10 to 150 ms. */
-const ordinaryInterval = (id: number): number => [2000, 5000, 10_000, 30_000, 60_000][id % 5] as number;
-const loadOwn = async (id: number): Promise<number> => (await fetch(`/data/${id}`)).json();
+const priority = query.get("lowPriority") === "true" ? "low" : "auto";
 
 const hooks: Record<string, (id: number) => ReactNode> = {
   useInterval: () => useCounter(useInterval),
@@ -57,22 +56,25 @@ const hooks: Record<string, (id: number) => ReactNode> = {
   "TanStack Query, not batched": (id) => useQueryRow(id, load),
   "SWR, batched": (id) => useSWRRow(id, () => loader.load(id)),
   "SWR, not batched": (id) => useSWRRow(id, load),
-  "TanStack Query, ordinary": (id) => useQueryRow(id, () => loadOwn(id), ordinaryInterval(id)),
-  "SWR, ordinary": (id) => useSWRRow(id, () => loadOwn(id), ordinaryInterval(id)),
+  "TanStack Query, ordinary": (id) =>
+    withWork(useQueryRow(id, () => loadOwn(id, priority), ordinaryInterval(id))),
+  "SWR, ordinary": (id) => withWork(useSWRRow(id, () => loadOwn(id, priority), ordinaryInterval(id))),
   // It reads no field, so that rendering does not hide what the sharing costs.
   "usePolling, one by one": (id) =>
     usePolling({ key: ["row", id], fetcher: () => oneByOne(id), interval: period }) && null,
   ...labels,
 };
-const useContender = hooks[query.get("name") ?? ""] as (id: number) => ReactNode;
+const name = query.get("name") ?? "";
+const useContender = hooks[name] as (id: number) => ReactNode;
 const Cell = memo(({ id }: { id: number }): ReactNode => <i>{useContender(id)} </i>);
 
 const root = createRoot(document.body.appendChild(document.createElement("div")));
 const withAdapter = query.get("adapter") === "true";
-if (withAdapter) poolQueryTimers({ timeoutManager, notifyManager });
-if (query.get("idle") === "true") slowWhenIdle({ after: period, interval: "1m" });
-const swrConfig = { use: withAdapter ? [pooled()] : [] };
 const client = new QueryClient();
+const pool = query.has("spread") ? new IntervalPool({ spread: Number(query.get("spread")) }) : undefined;
+if (withAdapter) poolQueryTimers({ timeoutManager, notifyManager, queryClient: client, pool });
+if (query.get("idle") === "true") slowWhenIdle({ after: period, interval: "1m" });
+const swrConfig = { use: withAdapter ? [pooled({ pool })] : [] };
 const poller = new Poller({ share: query.get("unshared") === "true" ? undefined : acrossTabs("bench") });
 
 /** Mounts the components in 50 batches over one period. */
@@ -82,6 +84,7 @@ async function mount(): Promise<void> {
       <QueryClientProvider client={client}>
         <IntervalPoolProvider poller={poller}>
           <SWRConfig value={swrConfig}>
+            {name.endsWith("ordinary") && <Surroundings />}
             {[...Array(Math.ceil((size * batch) / 50)).keys()].map((id) => (
               <Cell key={id} id={id} />
             ))}

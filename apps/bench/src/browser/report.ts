@@ -11,23 +11,40 @@ const COLUMNS = {
   idleRenders: "Renders with no new text",
   busy: "Main thread (ms)",
   lag: "Worst lag (ms)",
+  longestTask: "Longest task (ms)",
+  userWait: "Worst wait of a user's request (ms)",
 };
 type Column = keyof typeof COLUMNS;
+const NOT_RATES: Column[] = ["timers", "lag", "longestTask", "userWait"];
 
 /** Rates are per period, or over `periods` periods. */
 async function compare(title: string, trials: Trial[], columns: Column[], periods = 1): Promise<void> {
   if (!executablePath) return;
   const results = await measureInBrowser(trials);
-  const scale = (column: Column): number => (column === "timers" || column === "lag" ? 1 : periods);
+  function cell(column: Column, value: number): number | string {
+    if (column === "longestTask" && !value) return "under 50";
+    return NOT_RATES.includes(column) ? value : value * periods;
+  }
   printTable(
     title,
     ["Contender", "Tabs", ...columns.map((column) => COLUMNS[column])],
-    trials.map(({ name, adapter, idle, unshared, tabs = 1, switching }, n) => [
-      [name, adapter && "pooled", idle && "idle", unshared && "unshared"].filter(Boolean).join(", "),
-      switching ? `${tabs} in one window` : tabs,
-      ...columns.map((column) => Number(results[n]?.[column]) * scale(column)),
+    trials.map((trial, n) => [
+      labelOf(trial),
+      trial.switching ? `${trial.tabs} in one window` : (trial.tabs ?? 1),
+      ...columns.map((column) => cell(column, Number(results[n]?.[column]))),
     ]),
   );
+}
+
+function labelOf({ name, adapter, lowPriority, spread, idle, unshared }: Trial): string {
+  const variants = [
+    adapter && "pooled",
+    lowPriority && "low priority",
+    spread && `spread: ${spread}`,
+    idle && "idle",
+    unshared && "unshared",
+  ];
+  return [name, ...variants].filter(Boolean).join(", ");
 }
 
 const POLLERS = ["usePolling", "SWR", "TanStack Query"];
@@ -77,16 +94,28 @@ export async function reportAdapters(): Promise<void> {
 }
 
 export function reportOrdinary(): Promise<void> {
-  const periods = 60_000 / PERIOD;
-  const trials = ["TanStack Query", "SWR"].flatMap((peer) =>
-    [{}, { adapter: true }, { adapter: true, idle: true }].map((line) => ({
+  const minute = 60_000 / PERIOD;
+  // The page repeats itself every half minute, and every minute when it is idle.
+  const variants = [{}, { adapter: true }, { adapter: true, idle: true, periods: minute }];
+  const remedies = [
+    { adapter: true, lowPriority: true },
+    { adapter: true, spread: 10 },
+  ];
+  const on =
+    (peer: string) =>
+    (variant: Partial<Trial>): Trial => ({
       name: `${peer}, ordinary`,
-      size: 42,
-      periods,
-      ...line,
-    })),
+      size: 58,
+      periods: minute / 2,
+      ...variant,
+    });
+  const trials = [...[...variants, ...remedies].map(on("TanStack Query")), ...variants.map(on("SWR"))];
+  return compare(
+    "An ordinary page, per minute",
+    trials,
+    ["requests", "commits", "busy", "longestTask", "userWait"],
+    minute,
   );
-  return compare("An ordinary page, per minute", trials, ["requests", "commits", "busy"], periods);
 }
 
 export function reportLabels(): Promise<void> {

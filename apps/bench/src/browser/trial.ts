@@ -14,8 +14,12 @@ export const PERIOD = 2500;
 export interface Trial {
   name: string;
   size: number;
-  /** Adds the line that puts TanStack Query or SWR on the pool. */
+  /** Adds the adapter that puts TanStack Query or SWR on the pool. */
   adapter?: boolean;
+  /** Gives the adapter a pool with this `spread`. */
+  spread?: number;
+  /** Has the ordinary page fetch its rows with `priority: "low"`. */
+  lowPriority?: boolean;
   /** Has the page, which gets no input, slow down to a poll a minute. */
   idle?: boolean;
   tabs?: number;
@@ -43,20 +47,24 @@ async function read(tab: Tab): Promise<Figures> {
   };
 }
 
-/** Timers and lag are as they stand at the end, per tab. The rest is per period: requests and messages for all tabs, and the others per tab. */
+/**
+ * Timers and the worst times are as they stand at the end, per tab. The rest is per period: requests and messages for all
+ * tabs, and the others per tab.
+ */
 async function run(
   origin: string,
   served: () => number,
-  { name, size, adapter, idle, unshared, tabs: count = 1, switching, periods = 4 }: Trial,
+  { tabs: count = 1, switching, periods = 4, ...page }: Trial,
 ): Promise<Figures> {
   const browser = launch();
   try {
     const tabs: Tab[] = [];
-    const url = `${origin}/?${new URLSearchParams({ name, size: `${size}`, period: `${PERIOD}`, adapter: `${adapter}`, idle: `${idle}`, unshared: `${unshared}` })}`;
+    const settings = Object.entries({ ...page, period: PERIOD }).map(([name, value]) => [name, `${value}`]);
+    const url = `${origin}/?${new URLSearchParams(settings)}`;
     while (tabs.length < count) tabs.push(await openTab(browser, url, !switching));
     // Long enough for keys that were mounted last to have met the others.
     await sleep(1.25 * PERIOD);
-    for (const tab of tabs) await tab.run("counts.lag = 0");
+    for (const tab of tabs) await tab.run("counts.lag = counts.longestTask = counts.userWait = 0");
     const [before, requestsBefore, start] = [await Promise.all(tabs.map(read)), served(), performance.now()];
     for (let period = 0; period < periods; period++) {
       if (switching) await tabs[period % count]?.show();
@@ -73,6 +81,8 @@ async function run(
       ...rates,
       timers: mean(after, "timers"),
       lag: mean(after, "lag"),
+      longestTask: mean(after, "longestTask"),
+      userWait: mean(after, "userWait"),
       messages: rate("messages") * count,
       requests: requests / periods,
     };
@@ -90,7 +100,8 @@ export async function measureInBrowser(trials: Trial[]): Promise<Figures[]> {
   const server = createServer(({ url }, response) => {
     const answer = (text: number): unknown => response.setHeader("cache-control", "no-store").end(`${text}`);
     if (url === "/data") answer(++requests);
-    else if (url?.startsWith("/data/")) setTimeout(answer, 10 + random(141), ++requests);
+    else if (url?.startsWith("/data/")) setTimeout(answer, 20 + random(281), ++requests);
+    else if (url === "/user") answer(0);
     else if (url === "/page.js") response.end(script);
     else response.setHeader("content-type", "text/html").end('<body><script src="/page.js"></script>');
   }).listen(0, "127.0.0.1");
