@@ -17,14 +17,14 @@ test.runIf(executablePath).each([
   ["tarballs", tarballs, (source) => source],
   ["git", () => `git+file://${root}`, withGitNames],
 ])(
-  "from %s, the manual's lines give 200 staggered rows one request and one commit a period",
+  "from %s, the manual's samples give 200 staggered rows one request and one commit a period",
   async (_, from, rename) => {
     const project = createProject(`${from()} ${PEERS}`);
     project.copy("rows.tsx");
-    project.write("line.ts", rename(sampleWith(MANUAL, "poolQueryTimers(")));
+    project.write("query-client.ts", rename(sampleWith(MANUAL, "poolQueryTimers(")));
     project.write("providers.tsx", rename(sampleWith(MANUAL, "<SWRConfig")));
-    const contents = `import "./line"; import { Providers } from "./providers"; import { mount } from "./rows";
-    window.mounted = mount(Providers);`;
+    const contents = `import { queryClient } from "./query-client"; import { Providers } from "./providers"; import { mount } from "./rows";
+    window.mounted = mount(queryClient, Providers);`;
     const [script] = buildSync({
       stdin: { contents, resolveDir: project.path },
       bundle: true,

@@ -29,7 +29,7 @@ test("the loop shuts down gracefully on Ctrl-C", async () => {
   expect(output).toMatch(/Stopped cleanly\.\n$/);
 }, 30_000);
 
-test("200 tRPC rows make one HTTP request a period with the line, and many without", async () => {
+test("200 tRPC rows make one HTTP request a period with the adapter, and many without", async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ["dist/trpc/main.mjs"]);
   const [without, withLine] = [...stdout.matchAll(/([\d.]+) HTTP requests? a period, for ([\d.]+) rows/g)];
   expect(Number(without[1])).toBeGreaterThan(10);

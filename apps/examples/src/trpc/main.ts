@@ -23,9 +23,9 @@ const server = createHTTPServer({
 await once(server, "listening");
 const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-for (const withLine of [false, true]) {
+for (const withAdapter of [false, true]) {
   const page = new Worker(new URL("rows.mjs", import.meta.url), {
-    workerData: { url, period: PERIOD, withLine },
+    workerData: { url, period: PERIOD, withAdapter },
   });
   await once(page, "message");
   // The last rows have met the others by then, and the count starts between two ticks.
@@ -34,7 +34,7 @@ for (const withLine of [false, true]) {
   await sleep(PERIODS * PERIOD);
   const [perPeriod, polled] = [requests, rows].map((count) => Number((count / PERIODS).toFixed(1)));
   console.log(
-    `${withLine ? "With" : "Without"} the line: ${perPeriod} HTTP request${perPeriod === 1 ? "" : "s"} a period, for ${polled} rows`,
+    `${withAdapter ? "With" : "Without"} the adapter: ${perPeriod} HTTP request${perPeriod === 1 ? "" : "s"} a period, for ${polled} rows`,
   );
   await page.terminate();
 }

@@ -9,9 +9,9 @@ import { Figure } from "../ui/figure.tsx";
 import { Panel } from "../ui/panel.tsx";
 import { useCommitCount } from "../ui/use-commit-count.ts";
 
-// The line. It has a pool of its own here, so that the other panels' counts stay theirs.
-poolQueryTimers({ timeoutManager, notifyManager, pool: new IntervalPool() });
-const client = new QueryClient();
+const queryClient = new QueryClient();
+// The adapter has a pool of its own here, so that the other panels' counts stay theirs.
+poolQueryTimers({ timeoutManager, notifyManager, queryClient, pool: new IntervalPool() });
 
 const ROWS = 10;
 const tally = { requests: 0, commits: 0 };
@@ -21,7 +21,7 @@ const Row = memo(function Row({ id }: { id: number }): ReactElement {
     tally.requests++;
     return getJson(`/api/job?id=${id}`, signal);
   };
-  const { data } = useQuery({ queryKey: ["job", id], queryFn, refetchInterval: 1000 }, client);
+  const { data } = useQuery({ queryKey: ["job", id], queryFn, refetchInterval: 1000 }, queryClient);
   useCommitCount(tally);
   return (
     <li>
@@ -59,8 +59,8 @@ export function QueryRows(): ReactElement {
   return (
     <Panel
       wide
-      title="TanStack Query with the line"
-      lead="Each row makes its own request every second, and replies take 10 to 150 ms. A tick's replies show in one commit, except just after a click or a key."
+      title="TanStack Query with the adapter"
+      lead="Each row makes its own request every second, and replies take 10 to 150 ms. A tick's replies show in one commit."
     >
       <div className="controls">
         <label className="check">
