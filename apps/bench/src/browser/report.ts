@@ -50,8 +50,19 @@ function labelOf({ name, adapter, lowPriority, spread, idle, unshared }: Trial):
 const POLLERS = ["usePolling", "SWR", "TanStack Query"];
 
 export function reportComponents(): Promise<void> {
-  const trials = ["useInterval", "usehooks-ts", ...POLLERS].map((name) => ({ name, size: 1000, periods: 6 }));
+  const contenders = [
+    ...["useInterval", "usehooks-ts", "usePolling"].map((name) => ({ name })),
+    ...withAndWithoutAdapter(""),
+  ];
+  const trials = contenders.map((contender) => ({ ...contender, size: 1000, periods: 6 }));
   return compare("1,000 components, per period", trials, ["timers", "commits", "requests", "busy"]);
+}
+
+/** Each peer, plain and pooled. `kind` ends the name of its contender. */
+function withAndWithoutAdapter(kind: string): Array<Pick<Trial, "name" | "adapter">> {
+  return ["TanStack Query", "SWR"].flatMap((peer) =>
+    [false, true].map((adapter) => ({ name: peer + kind, adapter })),
+  );
 }
 
 export function reportTabs(): Promise<void> {
@@ -81,14 +92,11 @@ export function reportKeys(): Promise<void> {
 
 export async function reportAdapters(): Promise<void> {
   const workloads = [
-    ["200 staggered keys on a DataLoader", ", batched", 200],
-    ["200 staggered keys, not batched", ", not batched", 200],
-    ["1,000 components on one key", "", 1000],
+    ["200 staggered keys on a DataLoader", ", batched"],
+    ["200 staggered keys, not batched", ", not batched"],
   ] as const;
-  for (const [title, kind, size] of workloads) {
-    const trials = ["TanStack Query", "SWR"].flatMap((peer) =>
-      [false, true].map((adapter) => ({ name: peer + kind, size, adapter })),
-    );
+  for (const [title, kind] of workloads) {
+    const trials = withAndWithoutAdapter(kind).map((contender) => ({ ...contender, size: 200 }));
     await compare(`${title}, per period`, trials, ["timers", "requests", "commits", "busy"]);
   }
 }
