@@ -30,11 +30,21 @@ BroadcastChannel.prototype.postMessage = function (message) {
   postMessage.call(this, message);
 };
 
-// The browser reports only tasks of 50 ms or more.
-new PerformanceObserver((tasks) => {
-  for (const { duration } of tasks.getEntries()) counts.longestTask = Math.max(counts.longestTask, duration);
-}).observe({ type: "longtask" });
+// The browser reports only tasks of 50 ms or more, so the tasks that render are timed here: from the first component to
+// the commit.
+let renderingSince: number | undefined;
+
+export function noteRendering(): void {
+  renderingSince ??= performance.now();
+}
+
+function onCommitFiberRoot(): void {
+  counts.commits++;
+  if (renderingSince !== undefined)
+    counts.longestTask = Math.max(counts.longestTask, performance.now() - renderingSince);
+  renderingSince = undefined;
+}
 
 // Production React reports its commits to this hook, and to no Profiler.
-const hook = { supportsFiber: true, inject: () => 1, onCommitFiberRoot: () => counts.commits++ };
+const hook = { supportsFiber: true, inject: () => 1, onCommitFiberRoot };
 Object.assign(window, { __REACT_DEVTOOLS_GLOBAL_HOOK__: hook, counts });

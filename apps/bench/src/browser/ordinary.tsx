@@ -1,6 +1,6 @@
 // An ordinary page: components that do real work, a clock, polls of several intervals, and a user who makes requests too.
 import { type ReactNode, useEffect, useState } from "react";
-import { counts } from "./instruments.ts";
+import { counts, noteRendering } from "./instruments.ts";
 
 const INTERVALS = [2000, 5000, 10_000, 15_000, 30_000];
 const RENDER_MS = 3;
@@ -16,6 +16,7 @@ export async function loadOwn(id: number, priority: RequestPriority): Promise<nu
 
 /** Takes as long as a component of a real app does to render. */
 export function withWork(content: ReactNode): ReactNode {
+  noteRendering();
   const end = performance.now() + RENDER_MS;
   while (performance.now() < end);
   return content;

@@ -21,17 +21,14 @@ const NOT_RATES: Column[] = ["timers", "lag", "longestTask", "userWait"];
 async function compare(title: string, trials: Trial[], columns: Column[], periods = 1): Promise<void> {
   if (!executablePath) return;
   const results = await measureInBrowser(trials);
-  function cell(column: Column, value: number): number | string {
-    if (column === "longestTask" && !value) return "under 50";
-    return NOT_RATES.includes(column) ? value : value * periods;
-  }
+  const scale = (column: Column): number => (NOT_RATES.includes(column) ? 1 : periods);
   printTable(
     title,
     ["Contender", "Tabs", ...columns.map((column) => COLUMNS[column])],
     trials.map((trial, n) => [
       labelOf(trial),
       trial.switching ? `${trial.tabs} in one window` : (trial.tabs ?? 1),
-      ...columns.map((column) => cell(column, Number(results[n]?.[column]))),
+      ...columns.map((column) => Number(results[n]?.[column]) * scale(column)),
     ]),
   );
 }
