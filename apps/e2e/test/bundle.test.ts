@@ -58,9 +58,9 @@ test("tab sharing is bundled only by code that imports it", () => {
 });
 
 test.each(["useInterval", "usePolling"])(
-  "%s brings in no public class, loop, spread, adapter, sharing or tracer",
+  "%s brings in no public class, loop, spread, custom backend, sharing or tracer",
   (name) => {
-    const unused = /\/(interval-pool|poller|loop|spread|adapter)\.mjs|\/(sharing|trace)\//;
+    const unused = /\/(interval-pool|poller|loop|spread|custom-backend)\.mjs|\/(sharing|trace)\//;
     expect(bundle(name, "@tickpool/react-hooks").files.filter((file) => unused.test(file))).toEqual([]);
   },
 );

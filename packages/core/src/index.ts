@@ -2,7 +2,7 @@ export { alignedInterval } from "./backends/aligned.ts";
 export { coalescedInterval } from "./backends/coalesced.ts";
 export type { CustomInterval } from "./backends/custom-interval.ts";
 export { steadyInterval } from "./backends/steady.ts";
-export { type ActivitySource, setActivitySource } from "./host/activity.ts";
+export { type ActivitySource, setActivitySource } from "./host/activity-source.ts";
 export { slowWhenIdle } from "./polling/page/slow-when-idle.ts";
 export { defaultPool } from "./pool/default-pool.ts";
 export { IntervalPool } from "./pool/interval-pool.ts";

@@ -5,8 +5,8 @@ import { useEffect, useMemo, useRef } from "react";
 import { isOff, type Off } from "./off.ts";
 import { useLatestCallback } from "./use-latest.ts";
 
-/** One wait of a component. It outlasts its effect, so that showing an `<Activity>` again revives nothing. */
-class Wait {
+/** One timeout of a component. It outlasts its effect, so that showing an `<Activity>` again revives nothing. */
+class ComponentTimeout {
   readonly #callback: () => unknown;
   readonly #when: number | Date;
   /** Whether it has fired or been cleared. */
@@ -60,18 +60,18 @@ export function useTimeout(
   const atDate = isDate(delay);
   const read = atDate ? Number : toWait;
   const time = isOff(delay) ? undefined : read(delay);
-  const wait = useMemo(
+  const timeout = useMemo(
     () =>
       time === undefined
         ? undefined
-        : new Wait(() => latest.current.call(undefined), atDate ? new Date(time) : time),
+        : new ComponentTimeout(() => latest.current.call(undefined), atDate ? new Date(time) : time),
     [time, atDate, latest],
   );
-  const current = useRef<Wait | undefined>(undefined);
+  const current = useRef<ComponentTimeout | undefined>(undefined);
   useEffect(() => {
-    current.current = wait;
-    return wait?.mount();
-  }, [wait]);
+    current.current = timeout;
+    return timeout?.mount();
+  }, [timeout]);
   return useMemo(
     () => ({ reset: () => current.current?.set(false), clear: () => current.current?.set(true) }),
     [],

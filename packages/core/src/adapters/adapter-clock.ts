@@ -1,5 +1,5 @@
 import { currentHost, monotonicNow } from "../host/clock.ts";
-import type { Host } from "../host/timers.ts";
+import type { Host } from "../host/host.ts";
 
 /**
  * The time by which the adapters' polls are due. It is the host's monotonic clock, moved on whenever a timer proves that

@@ -1,5 +1,5 @@
-import { idle } from "../host/idle.ts";
-import { isPageHidden } from "../host/page.ts";
+import { isPageHidden } from "../host/page-events.ts";
+import { idle } from "../host/slowed-interval.ts";
 
 /** The furthest that any poll is moved toward a tick, in milliseconds. */
 const MAX_MOVE = 5000;

@@ -1,4 +1,4 @@
-import { isPageHidden } from "../host/page.ts";
+import { isPageHidden } from "../host/page-events.ts";
 import type { Check } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
 import { Deadline } from "../time/deadline.ts";

@@ -1,5 +1,5 @@
 import { createHost } from "./development.ts";
-import type { Host } from "./timers.ts";
+import type { Host } from "./host.ts";
 
 /** Times closer than this, in milliseconds, are equal: 600 × (1000 / 60) must not come out after 10,000. */
 export const EPSILON = 0.001;

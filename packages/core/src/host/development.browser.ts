@@ -3,7 +3,7 @@
 
 import { explainDuration } from "../input/duration-hints.ts";
 import { FakeAwareHost } from "./fakes/fake-aware-host.ts";
-import { Host } from "./timers.ts";
+import { Host } from "./host.ts";
 
 export function createHost(): Host {
   try {

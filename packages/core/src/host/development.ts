@@ -2,7 +2,7 @@
 
 import { explainDuration } from "../input/duration-hints.ts";
 import { FakeAwareHost } from "./fakes/fake-aware-host.ts";
-import type { Host } from "./timers.ts";
+import type { Host } from "./host.ts";
 
 /** A host for the present global timers. */
 export const createHost = (): Host => new FakeAwareHost();

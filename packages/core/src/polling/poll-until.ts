@@ -6,9 +6,9 @@ import { type DurationInput, toWait } from "../time/duration.ts";
 import { defaultPoller } from "./default-poller.ts";
 import { hashKey } from "./key/hash.ts";
 import { checkPollOptions, POLL_CHECKS } from "./options.ts";
+import { PollUntilWatcher, type Terms } from "./poll-until-watcher.ts";
 import type { Poller } from "./poller.ts";
 import type { PollKey, WatchOptions } from "./types.ts";
-import { type Terms, Wait } from "./wait.ts";
 
 /**
  * Resolves with the first reply that passes `until`, of those to requests that start after the call. It rides out
@@ -35,7 +35,7 @@ export function pollUntil<T, const Key extends PollKey = PollKey>(
   return new Promise((resolve, reject) => {
     if (signal?.aborted) throw abortReason(signal);
     const terms = { poller, until, signal, giveUpAfter: toWait(giveUpAfter), isPrivate, resolve, reject };
-    new Wait(own as unknown as WatchOptions<unknown>, terms as Terms);
+    new PollUntilWatcher(own as unknown as WatchOptions<unknown>, terms as Terms);
   });
 }
 

@@ -1,5 +1,5 @@
 import { type Context, captureContext } from "../host/context.ts";
-import type { Host } from "../host/timers.ts";
+import type { Host } from "../host/host.ts";
 import { Deadline } from "./deadline.ts";
 
 /** The deadline of one user's timer. It keeps its creator's async context, and timeouts of one delay keep their order. */

@@ -1,5 +1,5 @@
 import type { Context } from "../context.ts";
-import { Host, type PendingTimer } from "../timers.ts";
+import { Host, type PendingTimer } from "../host.ts";
 import { recogniseFakes } from "./recognise.ts";
 import { SteppedHost } from "./stepped-host.ts";
 

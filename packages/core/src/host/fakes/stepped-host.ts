@@ -1,6 +1,6 @@
 import type { Context } from "../context.ts";
+import { Host, type PendingTimer } from "../host.ts";
 import { type HostTimerId, MAX_TIMEOUT } from "../platform-timer.ts";
-import { Host, type PendingTimer } from "../timers.ts";
 import type { Fakes } from "./recognise.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { idle } from "../../host/idle.ts";
+import { idle } from "../../host/slowed-interval.ts";
 import type { WatchOptions } from "../types.ts";
 import { timeLimit } from "./durations.ts";
 import { hasLoaded, type KeyRecord, owesFirstLoad } from "./state.ts";

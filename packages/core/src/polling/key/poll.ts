@@ -1,7 +1,7 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
-import { idle } from "../../host/idle.ts";
+import { idle } from "../../host/slowed-interval.ts";
 import type { Labelled } from "../../pool/tracing.ts";
-import type { ResumeEvent } from "../page/status.ts";
+import type { ResumeEvent } from "../page/page-status.ts";
 import type { Alarm, Wakeable } from "../timing/alarm.ts";
 import type { TickGroup, Ticks } from "../timing/ticks.ts";
 import type { PollEvent, PollKey, WatchOptions } from "../types.ts";

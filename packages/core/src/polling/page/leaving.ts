@@ -1,4 +1,4 @@
-import { LEAVING_TIME, onFreeze, onLeaving, onThaw, together } from "../../host/page.ts";
+import { LEAVING_TIME, onFreeze, onLeaving, onThaw, together } from "../../host/page-events.ts";
 
 /** For how long after a navigation begins a network error is blamed on that navigation. */
 const REFUSING_TIME = 10_000;

@@ -1,10 +1,10 @@
 import { replanPendingPolls } from "../../adapters/pending-polls.ts";
-import { announceChange } from "../../host/activity.ts";
-import { idle } from "../../host/idle.ts";
+import { announceChange } from "../../host/activity-source.ts";
+import { idle } from "../../host/slowed-interval.ts";
 import { checkedElsewhere, checkOptions } from "../../input/check.ts";
 import { invalid } from "../../input/invalid.ts";
 import { type DurationInput, toMilliseconds } from "../../time/duration.ts";
-import { watchIdleness } from "./idleness.ts";
+import { watchIdleness } from "./watch-idleness.ts";
 
 /**
  * Slows polls down while nobody uses the page: that is, while it is visible and has had no pointer, key, wheel or touch

@@ -1,7 +1,7 @@
 import { EPSILON } from "../../host/clock.ts";
 import type { PoolEngine } from "../../pool/engine.ts";
 import { Deadline, WALL_CHECK } from "../../time/deadline.ts";
-import type { PollClock } from "./clock.ts";
+import type { PollClock } from "./poll-clock.ts";
 
 /** The alarm waits this long for keys that are nearly due, so that keys that failed together retry together. */
 const LEEWAY = 50;

@@ -1,4 +1,4 @@
-import type { PollClock } from "./clock.ts";
+import type { PollClock } from "./poll-clock.ts";
 
 /**
  * Forgets the keys that nothing watches or holds, once `keepFor` is over. That happens on access, with no timer. All

@@ -2,7 +2,7 @@ import type { PoolEngine } from "../../pool/engine.ts";
 import { LABEL, type Label, type Labelled } from "../../pool/tracing.ts";
 import { WALL_CHECK } from "../../time/deadline.ts";
 import type { Alarm, Wakeable } from "./alarm.ts";
-import type { PollClock } from "./clock.ts";
+import type { PollClock } from "./poll-clock.ts";
 
 /** Wakes a poller's keys on the pool's shared ticks. */
 export class Ticks {

@@ -1,4 +1,4 @@
-import { setKeepAlive } from "../../../host/timers.ts";
+import { setKeepAlive } from "../../../host/host.ts";
 import { isMessage, isResetNotice, type Message, type ResetNotice, VERSION } from "../protocol/messages.ts";
 
 /** A name's `BroadcastChannel`. It passes on only well-formed messages, and does not keep the process alive. */

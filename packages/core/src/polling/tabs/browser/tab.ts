@@ -1,5 +1,12 @@
-import { isHidden } from "../../../host/activity.ts";
-import { LEAVING_TIME, onFreeze, onLeaving, onPageEvents, onThaw, together } from "../../../host/page.ts";
+import { isHidden } from "../../../host/activity-source.ts";
+import {
+  LEAVING_TIME,
+  onFreeze,
+  onLeaving,
+  onPageEvents,
+  onThaw,
+  together,
+} from "../../../host/page-events.ts";
 import { Deadline } from "../../../time/deadline.ts";
 import type { PollSharing, Share, SharedPoll, SharedPoller } from "../../sharing/contract.ts";
 import type { Message, ResetNotice } from "../protocol/messages.ts";

@@ -1,6 +1,6 @@
 import { EPSILON, monotonicNow } from "../host/clock.ts";
+import { setKeepAlive } from "../host/host.ts";
 import type { LongTimer } from "../host/long-wait.ts";
-import { setKeepAlive } from "../host/timers.ts";
 import { BACKEND, type Backend } from "./backend.ts";
 import type { CustomInterval } from "./custom-interval.ts";
 

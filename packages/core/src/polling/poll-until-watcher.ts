@@ -19,7 +19,7 @@ import type { Poller } from "./poller.ts";
 import type { WatchOptions } from "./types.ts";
 
 /** One call of `pollUntil`. It watches a key until a new reply passes, or it has to give up. */
-export class Wait {
+export class PollUntilWatcher {
   readonly #engine: PollEngine;
   readonly #poll: Poll;
   readonly #terms: Terms;
@@ -187,7 +187,7 @@ export class Wait {
   }
 
   /** Runs a step that calls users' code, unless the wait has ended. What that throws rejects the wait. */
-  #guard(step: (this: Wait) => void): void {
+  #guard(step: (this: PollUntilWatcher) => void): void {
     try {
       if (this.#cleanUps) step.call(this);
     } catch (error) {

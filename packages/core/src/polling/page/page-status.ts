@@ -1,5 +1,5 @@
-import { isHidden, isOffline, onActivityChange } from "../../host/activity.ts";
-import { together } from "../../host/page.ts";
+import { isHidden, isOffline, onActivityChange } from "../../host/activity-source.ts";
+import { together } from "../../host/page-events.ts";
 import { LeavingTracker } from "./leaving.ts";
 
 /**

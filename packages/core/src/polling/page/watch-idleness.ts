@@ -1,6 +1,6 @@
-import { isHidden, onActivityChange } from "../../host/activity.ts";
+import { isHidden, onActivityChange } from "../../host/activity-source.ts";
 import { monotonicNow } from "../../host/clock.ts";
-import { onPageEvents, together } from "../../host/page.ts";
+import { onPageEvents, together } from "../../host/page-events.ts";
 import { Deadline } from "../../time/deadline.ts";
 
 /**

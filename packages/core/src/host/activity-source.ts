@@ -1,6 +1,6 @@
 import { Observers } from "../callbacks/observers.ts";
 import { checkMethods } from "../input/check.ts";
-import { isPageHidden, onPageEvents, onThaw, together } from "./page.ts";
+import { isPageHidden, onPageEvents, onThaw, together } from "./page-events.ts";
 
 /** Tells whether the app is out of sight, and whether it has no network. */
 export interface ActivitySource {
