@@ -1,7 +1,8 @@
 import { idle } from "../../host/slowed-interval.ts";
 import type { WatchOptions } from "../types.ts";
 import { timeLimit } from "./durations.ts";
-import { hasLoaded, type KeyRecord, owesFirstLoad } from "./state.ts";
+import { hasLoaded, owesLoad } from "./load.ts";
+import type { KeyRecord } from "./state.ts";
 
 /** A retry takes a shared tick that comes up to this long before the retry is due. */
 const RETRY_EARLY_BY = 1000;
@@ -20,13 +21,13 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
 
   if (state.isFetching || input.queued) return "in flight";
   // A first request goes out from a paused page too, since the page has nothing to show yet.
-  const isFirst = settledAt === undefined || (owesFirstLoad(history) && retryAt === undefined);
+  const isFirst = settledAt === undefined || (owesLoad(history.load) && retryAt === undefined);
   if (typeof interval !== "number") return interval === "paused" && isFirst ? "now" : interval;
   if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : dueExactlyAt(retryAt, input);
-  if (settledAt === undefined || history.invalid) return "now";
+  if (settledAt === undefined || history.mustFetch) return "now";
 
   const isOff = interval === Infinity;
-  const retriesFirstLoad = isOff && wasOff && !hasLoaded(history);
+  const retriesFirstLoad = isOff && wasOff && !hasLoaded(history.load);
   const isRetrying = state.failureCount && (!isOff || retriesFirstLoad);
   if (isRetrying && history.reconnected) return "now";
   const hasTriesLeft = retriesFirstLoad && tries <= FIRST_LOAD_TRIES;
@@ -35,7 +36,7 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
 
   const backsOff = !isOff && options.backoff !== false;
   if (isRetrying && backsOff) {
-    const startsQuickly = !hasLoaded(history) && typeof options.interval !== "function";
+    const startsQuickly = !hasLoaded(history.load) && typeof options.interval !== "function";
     const wait = failureWait(
       startsQuickly ? Math.min(interval, FIRST_LOAD_BACKOFF) : interval,
       Math.max(state.failureCount, tries),

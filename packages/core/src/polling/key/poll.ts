@@ -82,7 +82,7 @@ export class Poll implements Wakeable, RequestOwner {
       !this.options && shouldRestart(this.#record, freshness, this.#lastInterval, this.#owner.clock.now());
     this.watchers.add(watcher);
     try {
-      this.#record = to.seeded(this.#record, watcher.options.initialData);
+      this.#record = to.initialised(this.#record, watcher.options.initialData);
       if (this.#tickGroup) this.#owner.ticks.revive(this.#tickGroup.interval);
       if (restarts) {
         this.#record = to.invalidated(this.#record);
@@ -156,7 +156,7 @@ export class Poll implements Wakeable, RequestOwner {
   edit(record: to.KeyRecord): void {
     if (!record.state.isFetching) this.#abort();
     this.#record = record;
-    if (this.#record.history.invalid) this.#queueRequest();
+    if (this.#record.history.mustFetch) this.#queueRequest();
     this.sharing.announceEdit();
     this.#afterSettling();
   }
@@ -275,7 +275,7 @@ export class Poll implements Wakeable, RequestOwner {
     Promise.resolve().then(() => {
       this.#requestQueued = false;
       // A refresh goes out whatever the plan says, unless other data has satisfied it meanwhile.
-      const owesRefresh = this.#refreshes.length && this.#record.history.invalid;
+      const owesRefresh = this.#refreshes.length && this.#record.history.mustFetch;
       if (owesRefresh && !this.request) this.#fetch();
       this.#update("change");
     });

@@ -1,5 +1,6 @@
 import type { PollState } from "../types.ts";
 import { equalAsJson } from "./equal.ts";
+import { isStandIn, type Load, loadAfter, owesLoad } from "./load.ts";
 
 /** A key's record: the state that users see, and the history that times the next request. */
 export interface KeyRecord {
@@ -11,20 +12,23 @@ export type State = PollState<unknown>;
 
 /** What has happened to a key. Times are on its poller's clock. */
 export interface History {
-  /** The start of the last request that settled, or of a first load that `setData` has cut off. */
+  load: Load;
+  /** When the last request started, of those that have settled or were cut off as a first load. */
   startedAt?: number;
-  /** The time of the last reply or `setData`, and of the last good one. */
+  /** When the key last had a reply, a failure or a `setData`. */
   settledAt?: number;
+  /** When the key last had a good reply or a `setData`. */
   updatedAt?: number;
-  /** The end of the wait that `retryAfter` gave. `Infinity` when it stopped the key. */
+  /** When the delay that `retryAfter` returned is over. `Infinity` if it returned `null`, which stops the key. */
   retryAt?: number;
   /** The key must be fetched, however fresh its data. */
-  invalid?: boolean;
-  /** The data was set in place of a first reply, so the key has yet to load. */
-  provisional?: boolean;
-  /** The data was set since the last reply. */
+  mustFetch?: boolean;
+  /** The data comes from `setData`, and not from the last reply. */
   edited?: boolean;
-  /** Failed requests since the key was last invalidated. When unset, the state's `failureCount` counts. */
+  /**
+   * How many requests have failed since the key was last invalidated. `setData` resets the state's `failureCount`, so the
+   * backoff cannot go by that alone. When this is unset, `failureCount` counts.
+   */
   tries?: number;
   /** The network has come back since the last failure. */
   reconnected?: boolean;
@@ -40,13 +44,7 @@ export const PENDING: PollState<never> = /* @__PURE__ */ Object.freeze({
   isFetching: false,
 });
 
-export const EMPTY_RECORD: KeyRecord = { state: PENDING, history: {} };
-
-export const hasLoaded = ({ updatedAt, provisional }: History): boolean =>
-  updatedAt !== undefined && !provisional;
-
-/** Whether data was set in place of a first reply, and the key must still be fetched. */
-export const owesFirstLoad = ({ provisional, invalid }: History): boolean => !!provisional && !!invalid;
+export const EMPTY_RECORD: KeyRecord = { state: PENDING, history: { load: "unloaded" } };
 
 export function withInitialData<T>(state: PollState<T>, data: T | undefined): PollState<T> {
   return state.status === "pending" && data !== undefined ? { ...state, status: "success", data } : state;
@@ -84,11 +82,11 @@ export function withError(state: State, error: unknown): State {
 
 // The transitions. Each takes a record and returns the next, and none changes its argument.
 
-/** Reuses the record if the state is the same, since `seeded`, `paused` and `fetching` run at every join. */
+/** Reuses the record if the state is the same, since `initialised`, `paused` and `fetching` run at every join. */
 const withState = (record: KeyRecord, state: State): KeyRecord =>
   state === record.state ? record : { state, history: record.history };
 
-export function seeded(record: KeyRecord, initialData: unknown): KeyRecord {
+export function initialised(record: KeyRecord, initialData: unknown): KeyRecord {
   return withState(record, withInitialData(record.state, initialData));
 }
 
@@ -100,8 +98,14 @@ export function fetching(record: KeyRecord, isFetching: boolean): KeyRecord {
   return record.state.isFetching === isFetching ? record : withState(record, { ...record.state, isFetching });
 }
 
-export function succeeded({ state }: KeyRecord, data: unknown, startedAt: number, now: number): KeyRecord {
-  return { state: withData(state, data), history: { startedAt, settledAt: now, updatedAt: now } };
+export function succeeded(
+  { state, history }: KeyRecord,
+  data: unknown,
+  startedAt: number,
+  now: number,
+): KeyRecord {
+  const load = loadAfter(history.load, "reply");
+  return { state: withData(state, data), history: { load, startedAt, settledAt: now, updatedAt: now } };
 }
 
 export function failed(
@@ -110,10 +114,16 @@ export function failed(
   startedAt: number,
   now: number,
 ): KeyRecord {
-  const { updatedAt, provisional, invalid, tries = state.failureCount } = history;
+  const earlierTries = history.mustFetch ? 0 : (history.tries ?? state.failureCount);
   return {
     state: withError(state, error),
-    history: { startedAt, settledAt: now, updatedAt, provisional, tries: invalid ? 1 : tries + 1 },
+    history: {
+      load: loadAfter(history.load, "failure"),
+      startedAt,
+      settledAt: now,
+      updatedAt: history.updatedAt,
+      tries: earlierTries + 1,
+    },
   };
 }
 
@@ -124,51 +134,67 @@ export function deferred(record: KeyRecord, wait: number | undefined, now: numbe
     : { state: record.state, history: { ...record.history, retryAt: now + wait } };
 }
 
-/**
- * `setData`. The rhythm of the requests stays, and so does a wait that the server asked for. Setting data does not
- * count as loading it, so with `beforeLoad` the key must still be fetched.
- */
+/** The record after `setData`. The rhythm of the requests stays, and so does a `retryAfter` delay that is still running. */
 export function overwritten(
   { state, history }: KeyRecord,
   data: unknown,
-  beforeLoad: boolean,
+  event: "set" | "set before load",
   now: number,
 ): KeyRecord {
   const { startedAt, retryAt = now } = history;
-  const owed = beforeLoad || owesFirstLoad(history);
+  const load = loadAfter(history.load, event);
   return {
     state: withData(state, data),
     history: {
+      load,
       startedAt,
       settledAt: now,
       updatedAt: now,
       retryAt: retryAt > now && retryAt < Infinity ? retryAt : undefined,
-      invalid: owed,
-      provisional: owed || history.provisional,
-      // Or each edit would start the quick retries of a first load over.
-      tries: history.provisional ? history.tries : undefined,
+      mustFetch: owesLoad(load),
+      // Until the key has loaded the count is kept, or each edit would start the quick retries of a first load over.
+      tries: isStandIn(history.load) ? history.tries : undefined,
       edited: true,
     },
   };
 }
 
-/** `setData` that lets the request in flight go on. The history stays, so the backoff does too if that request fails. */
+/** Notes that set data is about to abort `request`, if there is one. That matters only to a key that has yet to load. */
+export function cutOff(record: KeyRecord, request: { startedAt: number } | undefined): KeyRecord {
+  const { state, history } = record;
+  if (!request || !isStandIn(history.load)) return record;
+  return {
+    state,
+    history: { ...history, load: loadAfter(history.load, "cut off"), startedAt: request.startedAt },
+  };
+}
+
+/**
+ * The record after a `setData` that lets the request in flight go on. The history stays, so that the backoff goes on
+ * growing if that request fails.
+ */
 export function overwrittenInFlight({ state, history }: KeyRecord, data: unknown): KeyRecord {
   return { state: { ...withData(state, data), isFetching: true }, history };
 }
 
-/** Forgets the failures, and has the key fetched. A wait that `retryAfter` named still holds, and a stop does not. */
-export function restarted({ state, history }: KeyRecord): KeyRecord {
-  const { retryAt = Infinity } = history;
+/**
+ * Forgets the failures, and has the key fetched. A `retryAfter` delay that is still running is honoured, but a key that
+ * `retryAfter` has stopped starts again.
+ */
+export function restarted(record: KeyRecord): KeyRecord {
+  const { state, history } = invalidated(record);
+  const { retryAt } = record.history;
   const status = state.data === undefined ? "pending" : "success";
   return {
     state: { ...state, status, error: undefined, failureCount: 0 },
-    history: { ...history, invalid: true, tries: 0, retryAt: retryAt < Infinity ? retryAt : undefined },
+    history: { ...history, tries: 0, retryAt: retryAt === Infinity ? undefined : retryAt },
   };
 }
 
+/** Has the key fetched at once, whatever `retryAfter` has said. */
 export function invalidated({ state, history }: KeyRecord): KeyRecord {
-  return { state, history: { ...history, invalid: true, retryAt: undefined } };
+  const load = loadAfter(history.load, "invalidate");
+  return { state, history: { ...history, load, mustFetch: true, retryAt: undefined } };
 }
 
 export function reconnected({ state, history }: KeyRecord): KeyRecord {
@@ -176,5 +202,5 @@ export function reconnected({ state, history }: KeyRecord): KeyRecord {
 }
 
 export function forgotten({ state }: KeyRecord): KeyRecord {
-  return { state: withPause(PENDING, state.pausedBy), history: {} };
+  return { state: withPause(PENDING, state.pausedBy), history: EMPTY_RECORD.history };
 }

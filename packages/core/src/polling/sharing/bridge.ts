@@ -1,10 +1,10 @@
 import type { Report } from "../../callbacks/guard.ts";
 import type { KeySharing } from "../key/key-sharing.ts";
+import { protectsRequest } from "../key/load.ts";
 import type { IntervalOrReason } from "../key/next-request.ts";
 import type { Poll, PollOwner } from "../key/poll.ts";
 import { askRetryAfter } from "../key/request.ts";
-import { hasReplacedLoad, hasReplied, withCutOff } from "../key/set-data.ts";
-import { deferred, overwritten, overwrittenInFlight } from "../key/state.ts";
+import { cutOff, deferred, overwritten, overwrittenInFlight } from "../key/state.ts";
 import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
 import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
@@ -18,9 +18,9 @@ export class SharingBridge implements KeySharing, SharedPoll {
   readonly #attached: boolean;
   /** Set from when the key joins the sharing until it leaves. */
   #share: Share | undefined;
-  /** When another poller last said that a first load is owed. */
-  #owedAt = -Infinity;
-  /** How many refreshes are being made again. */
+  /** When another poller last changed the key while its first load was owed, by that poller's account or this one's. */
+  #lastOwedAt = -Infinity;
+  /** How many refreshes have lost their request and are being made again. */
   #redoing = 0;
 
   /**
@@ -102,20 +102,25 @@ export class SharingBridge implements KeySharing, SharedPoll {
     // A state without ages may be older than the reply to this poller's request in flight, so keep the request.
     if (!ages && poll.request) return;
     const now = this.#owner.clock.now();
-    const isOwedAgain = ages?.owed !== undefined && !state.isFetching && this.#hasHadReload(now);
-    if (ages?.owed !== undefined || hasReplacedLoad(own.history)) this.#owedAt = now;
+    const { load } = own.history;
+    const saysLoadIsOwed = ages?.owed !== undefined;
+    // A tab that does not watch the key hears of no replies, and so says with every edit that a first load is owed.
+    const hasJustLoaded = load === "loaded" && now - this.#lastOwedAt < SAME_EDITS_WITHIN;
+    const isOwedAgain = saysLoadIsOwed && !state.isFetching && (protectsRequest(load) || hasJustLoaded);
+    if (saysLoadIsOwed || protectsRequest(load)) this.#lastOwedAt = now;
+
     // A request that has replaced a first load or a refresh runs to its end, or a stream of edits would start one each.
-    const isReplacement = hasReplacedLoad(own.history) || this.#redoing > 0;
+    const isReplacement = protectsRequest(load) || this.#redoing > 0;
     if (poll.request && isReplacement && state.status === "success") {
       poll.edit(overwrittenInFlight(own, state.data));
       return;
     }
     let record = ages ? adopted(own, state, ages, now) : adoptedByDate(own, state, now);
-    if (isOwedAgain) record = { ...record, history: overwritten(own, state.data, false, now).history };
+    if (isOwedAgain) record = { ...record, history: overwritten(own, state.data, "set", now).history };
     const isFailure = record.state.failureCount && !state.isFetching;
     // The wait that the leader's `retryAfter` gave travels in `ages`. With none, call this poller's `retryAfter`.
     if (!ages && isFailure) record = deferred(record, askRetryAfter(poll, record.state), now);
-    poll.adopt(withCutOff(record, poll));
+    poll.adopt(cutOff(record, poll.request));
     if (state.status === "success") this.#owner.page.noteSharedData();
   }
 
@@ -125,15 +130,6 @@ export class SharingBridge implements KeySharing, SharedPoll {
 
   refresh(forAnother = false): Promise<void> {
     return this.#poll.refresh(!forAnother);
-  }
-
-  /**
-   * Whether the key has been fetched again for an edit already. A tab that does not watch it hears of no replies, and so
-   * says with every edit that a first load is owed.
-   */
-  #hasHadReload(now: number): boolean {
-    const { history } = this.#poll.record;
-    return hasReplacedLoad(history) || (hasReplied(history) && now - this.#owedAt < SAME_EDITS_WITHIN);
   }
 }
 

@@ -1,12 +1,5 @@
-import {
-  fetching,
-  type History,
-  type KeyRecord,
-  keepIfEqual,
-  owesFirstLoad,
-  type State,
-  withPause,
-} from "../key/state.ts";
+import { loadFrom, owesLoad } from "../key/load.ts";
+import { fetching, type History, type KeyRecord, keepIfEqual, type State, withPause } from "../key/state.ts";
 import type { PollAges } from "../types.ts";
 
 /**
@@ -15,29 +8,36 @@ import type { PollAges } from "../types.ts";
  */
 export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: number): KeyRecord {
   const ago = (age: number | undefined): number | undefined => (age === undefined ? age : now - age);
-  const history: History = {
-    startedAt: ago(ages.started),
-    settledAt: ago(ages.settled),
-    updatedAt: ago(ages.updated),
-  };
-  if (ages.retryIn !== undefined) history.retryAt = now + ages.retryIn;
-  // The poller that called `setData` may not know that it cuts off the key's first request here, which must then be
-  // made again.
-  const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
-  const cutsOffFirstLoad = wasOnlySet && own.state.isFetching && own.history.settledAt === undefined;
-  if (ages.owed !== undefined || cutsOffFirstLoad) history.provisional = history.invalid = true;
   const state = { ...withPause(theirs, own.state.pausedBy), data: keepIfEqual(own.state.data, theirs.data) };
-  const isGoodReply = theirs.status === "success" && !theirs.isFetching && ages.updated !== undefined;
-  const noNewer =
+  let updatedAt = ago(ages.updated);
+
+  const isGoodReply = theirs.status === "success" && !theirs.isFetching && updatedAt !== undefined;
+  const isNoNewer =
     theirs.updatedAt === own.state.updatedAt ||
-    (history.updatedAt ?? -Infinity) < (own.history.updatedAt ?? -Infinity);
-  const keepsOwnData = !isGoodReply && noNewer && own.state.data !== undefined;
+    (updatedAt ?? -Infinity) < (own.history.updatedAt ?? -Infinity);
+  const keepsOwnData = !isGoodReply && isNoNewer && own.state.data !== undefined;
   if (keepsOwnData) {
     Object.assign(state, { data: own.state.data, updatedAt: own.state.updatedAt });
     if (state.status === "pending") state.status = "success";
-    history.updatedAt = own.history.updatedAt;
+    updatedAt = own.history.updatedAt;
   }
+
+  const isOwed = ages.owed !== undefined || cutsOffFirstLoad(own, ages);
+  const history: History = {
+    load: loadFrom({ isOwed, hasData: updatedAt !== undefined, hasRequested: ages.started !== undefined }),
+    startedAt: ago(ages.started),
+    settledAt: ago(ages.settled),
+    updatedAt,
+    retryAt: ages.retryIn === undefined ? undefined : now + ages.retryIn,
+    mustFetch: isOwed,
+  };
   return { state, history };
+}
+
+/** The poller that called `setData` may not know that it cuts off the key's first request here. */
+function cutsOffFirstLoad({ state, history }: KeyRecord, ages: PollAges): boolean {
+  const wasOnlySet = ages.updated !== undefined && ages.started === undefined;
+  return wasOnlySet && state.isFetching && history.settledAt === undefined;
 }
 
 /**
@@ -66,6 +66,6 @@ export function agesOf(history: History, now: number): PollAges {
     settled: age(settledAt),
     updated: age(updatedAt),
     retryIn: retryAt === undefined ? retryAt : retryAt - now,
-    owed: owesFirstLoad(history) ? age(settledAt) : undefined,
+    owed: owesLoad(history.load) ? age(settledAt) : undefined,
   };
 }
