@@ -1,4 +1,4 @@
-import type { IntervalOrReason } from "./next-request.ts";
+import type { IntervalOrReason } from "./schedule-input.ts";
 
 /** How a key takes part in its poller's sharing. A `Poll` knows of other pollers only through this. */
 export interface KeySharing {

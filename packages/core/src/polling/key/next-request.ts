@@ -1,160 +1,77 @@
 import { idle } from "../../host/slowed-interval.ts";
-import type { WatchOptions } from "../types.ts";
-import { timeLimit } from "./durations.ts";
-import { hasLoaded, owesLoad } from "./load.ts";
-import type { KeyRecord } from "./state.ts";
+import { isOlderThan } from "./freshness.ts";
+import { owesLoad } from "./load.ts";
+import { dueExactlyAt, nextRetry } from "./next-retry.ts";
+import type { DueWindow, NextRequest, ScheduleInput } from "./schedule-input.ts";
+import type { History, KeyRecord } from "./state.ts";
 
-/** A retry takes a shared tick that comes up to this long before the retry is due. */
-const RETRY_EARLY_BY = 1000;
-/** For a key that has never loaded: the base of its backoff, and how many more tries it gets with the interval off. */
-const FIRST_LOAD_BACKOFF = 1000;
-const FIRST_LOAD_TRIES = 3;
-/** The default `maxAge` for the first watcher to return to a stopped key. */
-const REVISIT_MAX_AGE = 1000;
-
-/** When a key's next request is due, or why none is. */
+/** When a key's next request is due, or why none is. It is the first load, a retry, or the next in the usual rhythm. */
 export function nextRequest(record: KeyRecord, input: ScheduleInput): NextRequest {
   const { state, history } = record;
-  const { now, wanted: interval, options, trigger, wasOff } = input;
-  const { settledAt, retryAt, tries = state.failureCount } = history;
-  const freshness = typeof trigger === "object" ? trigger : undefined;
+  const { settledAt, retryAt } = history;
+  const { wanted } = input;
 
   if (state.isFetching || input.queued) return "in flight";
-  // A first request goes out from a paused page too, since the page has nothing to show yet.
-  const isFirst = settledAt === undefined || (owesLoad(history.load) && retryAt === undefined);
-  if (typeof interval !== "number") return interval === "paused" && isFirst ? "now" : interval;
-  if (retryAt !== undefined) return retryAt === Infinity ? "stopped" : dueExactlyAt(retryAt, input);
+  // A first load goes out from a paused page too, since the page has nothing to show yet.
+  if (wanted === "paused" && isFirstLoadDue(history)) return "now";
+  if (typeof wanted !== "number") return wanted;
+  if (retryAt === Infinity) return "stopped";
+  if (retryAt !== undefined) return dueExactlyAt(retryAt, input);
   if (settledAt === undefined || history.mustFetch) return "now";
 
-  const isOff = interval === Infinity;
-  const retriesFirstLoad = isOff && wasOff && !hasLoaded(history.load);
-  const isRetrying = state.failureCount && (!isOff || retriesFirstLoad);
-  if (isRetrying && history.reconnected) return "now";
-  const hasTriesLeft = retriesFirstLoad && tries <= FIRST_LOAD_TRIES;
-  if (isRetrying && hasTriesLeft)
-    return dueExactlyAt(settledAt + failureWait(FIRST_LOAD_BACKOFF, tries, interval, input), input);
+  const retry = nextRetry(record, settledAt, wanted, input);
+  if (retry) return retry;
+  const next = nextInRhythm(record, settledAt, wanted, input);
+  const isSlowed = wanted === idle.interval && input.usual < wanted;
+  return isSlowed && typeof next === "object" ? noSoonerThanUsual(next, record, settledAt, input) : next;
+}
 
-  const backsOff = !isOff && options.backoff !== false;
-  if (isRetrying && backsOff) {
-    const startsQuickly = !hasLoaded(history.load) && typeof options.interval !== "function";
-    const wait = failureWait(
-      startsQuickly ? Math.min(interval, FIRST_LOAD_BACKOFF) : interval,
-      Math.max(state.failureCount, tries),
-      interval,
-      input,
-    );
-    const idealAt = settledAt + wait;
-    // A wait of exactly one interval is the usual rhythm, which the end of this function works out.
-    if (wait !== interval) {
-      if (freshness && idealAt <= now) return "now";
-      const opensAt = idealAt - Math.min(interval, RETRY_EARLY_BY) + 0.01;
-      return { opensAt, idealAt, closesAt: interval <= RETRY_EARLY_BY ? Infinity : idealAt };
-    }
-  } else if (freshness && isOlderThan(freshness.maxAge, record, now)) return "now";
+function isFirstLoadDue({ load, settledAt, retryAt }: History): boolean {
+  return settledAt === undefined || (owesLoad(load) && retryAt === undefined);
+}
 
-  if (isOff) return "stopped";
-  if (freshness && now - settledAt > Math.max(interval, freshness.interval ?? 0)) return "now";
+/** The next request by the interval: from half an interval to one and a half after the last, on a shared tick. */
+function nextInRhythm(
+  record: KeyRecord,
+  settledAt: number,
+  interval: number,
+  input: ScheduleInput,
+): NextRequest {
+  if (isTooOldForArrival(record, settledAt, interval, input)) return "now";
+  if (interval === Infinity) return "stopped";
   // The interval counts from the start of the last request. After a slow reply or `setData` it counts from later, so
   // that the window opens at that reply, and the request is ideally half an interval after it.
-  const from = Math.max(history.startedAt ?? settledAt, settledAt - interval / 2);
-  // Slowing down for an idle page must not bring a request forward, as a tick of the slower interval could.
-  const unslowed =
-    interval === idle.interval &&
-    input.usual < interval &&
-    nextRequest(record, { ...input, wanted: input.usual });
+  const from = Math.max(record.history.startedAt ?? settledAt, settledAt - interval / 2);
   return {
-    opensAt: Math.max(from + interval / 2, (unslowed as DueWindow).idealAt ?? from),
+    opensAt: from + interval / 2,
     idealAt: from + interval,
     closesAt: interval ? from + 1.5 * interval : Infinity,
   };
 }
 
-/** The interval that a key is to be polled at, or the reason why it is not polled. */
-export type IntervalOrReason = number | "unwatched" | "paused" | "led elsewhere" | "pool cleared";
-
-/**
- * Asks for a request at once if the key is overdue, as after a pause. A new watcher or a returning page can add its own
- * limits.
- */
-export interface FreshnessCheck {
-  /** A new watcher's interval. That watcher accepts data of this age, even if the key's interval is shorter. */
-  interval?: number;
-  maxAge?: number;
-}
-
-/** Why a key is being rescheduled. `"wake"` is a tick or the alarm. */
-export type Trigger = "change" | "wake" | FreshnessCheck;
-
-/** All that the next request depends on, apart from the key's record. */
-export interface ScheduleInput {
-  now: number;
-  /** A number is the interval, `Infinity` for no ticks. */
-  wanted: IntervalOrReason;
-  /** The watchers' own interval, which `wanted` exceeds on an idle page. */
-  usual: number;
-  trigger: Trigger;
-  /** The newest watcher's options. */
-  options: Pick<WatchOptions<unknown>, "interval" | "backoff">;
-  /** Whether a request is about to start. */
-  queued: boolean;
-  /**
-   * Whether the interval was already off before the present failures. If a failure turned it off, a first load is not
-   * retried.
-   */
-  wasOff: boolean;
-  /** From 0 to 1, and the same for all of a poller's keys. */
-  jitter: () => number;
-}
-
-/** The next request takes the first tick from `opensAt` to `closesAt`. If there is none, it goes out at `idealAt`. */
-export interface DueWindow {
-  opensAt: number;
-  idealAt: number;
-  closesAt: number;
-}
-
-export type NextRequest = DueWindow | "now" | "in flight" | "stopped" | Exclude<IntervalOrReason, number>;
-
-/**
- * How long to wait after `failures` failures in a row, doubling from `base`. `jitter` lengthens the wait by up to a
- * quarter, or shortens it at `max`, so that clients that failed together do not return together.
- */
-export function backoffWait(base: number, failures: number, max: number, jitter: number): number {
-  const doubled = Math.max(base, 1) * 2 ** failures * (1 + jitter / 4);
-  return Math.max(base, Math.min(doubled, max * (1 - jitter / 4)));
-}
-
-function isOlderThan(maxAge: number | undefined, { history }: KeyRecord, now: number): boolean {
-  return maxAge === 0 || now - (history.updatedAt ?? -Infinity) > (maxAge ?? Infinity);
-}
-
-/**
- * Whether a stopped key must be fetched for its first new watcher: a stop lasts only while a key is watched.
- * `lastInterval` is the interval of the last watcher to leave.
- */
-export function shouldRestart(
+/** Whether a new watcher, or the page showing again, finds the data older than its `maxAge` or than the interval. */
+function isTooOldForArrival(
   record: KeyRecord,
-  { interval, maxAge }: FreshnessCheck,
-  lastInterval: number | undefined,
-  now: number,
-): boolean {
-  const { state, history } = record;
-  if (state.isFetching || history.settledAt === undefined) return false;
-  if (history.retryAt !== undefined) return history.retryAt === Infinity;
-  if (state.failureCount) return interval === Infinity || lastInterval === Infinity;
-  return interval === Infinity && isOlderThan(maxAge ?? REVISIT_MAX_AGE, record, now);
-}
-
-function failureWait(
-  base: number,
-  failures: number,
+  settledAt: number,
   interval: number,
-  { options: { backoff }, jitter }: ScheduleInput,
-): number {
-  return backoffWait(base, failures, timeLimit(backoff ? backoff.max : undefined, interval), jitter());
+  input: ScheduleInput,
+): boolean {
+  const { trigger: arrival, options, now } = input;
+  if (typeof arrival !== "object") return false;
+  // No `maxAge` cuts a backoff short, since that protects the server.
+  const isBackingOff = record.state.failureCount > 0 && interval < Infinity && options.backoff !== false;
+  if (!isBackingOff && isOlderThan(arrival.maxAge, record, now)) return true;
+  return now - settledAt > Math.max(interval, arrival.interval ?? 0);
 }
 
-/** A request that is due at `at`, and takes no shared tick. */
-function dueExactlyAt(at: number, { now, trigger }: ScheduleInput): NextRequest {
-  return typeof trigger === "object" && at <= now ? "now" : { opensAt: at, idealAt: at, closesAt: -Infinity };
+/** Slowing down for an idle page must not bring a request forward, as a tick of the slower interval could. */
+function noSoonerThanUsual(
+  slowed: DueWindow,
+  record: KeyRecord,
+  settledAt: number,
+  input: ScheduleInput,
+): DueWindow {
+  const usual =
+    nextRetry(record, settledAt, input.usual, input) ?? nextInRhythm(record, settledAt, input.usual, input);
+  return typeof usual === "object" ? { ...slowed, opensAt: Math.max(slowed.opensAt, usual.idealAt) } : slowed;
 }

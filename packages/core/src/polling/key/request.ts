@@ -6,8 +6,8 @@ import type { PageStatus } from "../page/page-status.ts";
 import type { Alarm, Wakeable } from "../timing/alarm.ts";
 import type { PollClock } from "../timing/poll-clock.ts";
 import type { NarrowedPollState, WatchOptions } from "../types.ts";
+import { backoffWait } from "./backoff.ts";
 import { timeLimit } from "./durations.ts";
-import { backoffWait } from "./next-request.ts";
 import { type State, withError } from "./state.ts";
 
 /** The wait before an attempt that the browser cancelled is made again. Most pages have left by then. */
@@ -16,6 +16,8 @@ const LOST_RETRY_WAIT = 1000;
  * How long a failure is held back while the page may be leaving, as browsers cancel requests just before `pagehide`.
  */
 const PAGEHIDE_WAIT = 200;
+/** The waits between the attempts of `retries` double from this, so they are about 1, 2 and 4 s, up to the maximum. */
+const ATTEMPT_BACKOFF = { base: 500, max: 60_000 };
 
 /**
  * One request of a key, in as many attempts as `retries` allows. `onSettled` is called once at most, never during
@@ -129,12 +131,14 @@ export class PollRequest implements Wakeable {
     const wait = askRetryAfter(this.#key, withError(this.#key.state, error));
     // `retryAfter` is users' code, and may have refreshed or reset the key.
     if (this.#aborted) return;
-    if (wait !== undefined || this.#retries >= (this.#options.retries ?? 0)) this.#onSettled({ error, wait });
-    // After about 1, 2, 4 s, and at most a minute or the interval.
-    else
-      this.#wakeIn(
-        Math.min(backoffWait(500, ++this.#retries, 60_000, this.#timing.jitter()), this.#interval),
-      );
+    const hasAttemptsLeft = this.#retries < (this.#options.retries ?? 0);
+    if (wait !== undefined || !hasAttemptsLeft) {
+      this.#onSettled({ error, wait });
+      return;
+    }
+    this.#retries++;
+    const { base, max } = ATTEMPT_BACKOFF;
+    this.#wakeIn(Math.min(backoffWait(base, this.#retries, max, this.#timing.jitter()), this.#interval));
   }
 
   #wakeIn(wait: number): void {

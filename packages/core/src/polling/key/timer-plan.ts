@@ -1,5 +1,6 @@
 import { EPSILON } from "../../host/clock.ts";
-import { type DueWindow, type NextRequest, nextRequest, type ScheduleInput } from "./next-request.ts";
+import { nextRequest } from "./next-request.ts";
+import type { DueWindow, NextRequest, ScheduleInput } from "./schedule-input.ts";
 import type { KeyRecord } from "./state.ts";
 
 /** Turns a key's next request into what to do now: which shared ticks to be on, and whether to send. */

@@ -1,9 +1,9 @@
 import type { Report } from "../../callbacks/guard.ts";
 import type { KeySharing } from "../key/key-sharing.ts";
 import { protectsRequest } from "../key/load.ts";
-import type { IntervalOrReason } from "../key/next-request.ts";
 import type { Poll, PollOwner } from "../key/poll.ts";
 import { askRetryAfter } from "../key/request.ts";
+import type { IntervalOrReason } from "../key/schedule-input.ts";
 import { cutOff, deferred, overwritten, overwrittenInFlight } from "../key/state.ts";
 import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
