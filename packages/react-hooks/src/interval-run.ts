@@ -29,16 +29,19 @@ export interface UseIntervalOptions {
   whenHidden?: "run" | "pause";
 }
 
-/** What lasts for a component's whole life. */
+/** The part of a `useInterval` that lasts as long as its component, whatever happens to the delay and the options. */
 export interface Caller {
   callback: { readonly current: IntervalCallback };
-  /** Holds calls back between `pause` and the render that unsubscribes. */
+  /** Set by `pause` at once, so that no call slips in before the render that unsubscribes. */
   held: boolean;
   /** Whether a promise of the callback is pending, under `overlap: "skip"`. */
   busy: boolean;
 }
 
-/** One delay with one set of options. It outlasts pauses, and so does its count of calls. */
+/**
+ * A `useInterval` for as long as its delay and options stay the same. It unsubscribes for a pause and subscribes again
+ * afterwards, and keeps its count of calls meanwhile.
+ */
 export class IntervalRun {
   readonly #caller: Caller;
   readonly #delay: number;
@@ -55,9 +58,9 @@ export class IntervalRun {
     this.#options = options;
   }
 
-  /** Returns how to stop. */
+  /** Subscribes to the pool, or waits for the page to be shown if the options say so. Returns how to stop. */
   start(pool: PoolEngine, naming: Pick<RunOptions, "name"> & Labelled): () => void {
-    // `times` and `overlap` are applied here, because they must outlast a subscription.
+    // The pool would forget the count of calls and a pending promise at each pause, so `#call` applies these two options.
     const { times: _, overlap: __, whenHidden, ...rest } = this.#options;
     const options = { ...rest, ...naming, immediate: rest.immediate && !this.#calls };
     if (whenHidden !== "pause") {
@@ -70,7 +73,7 @@ export class IntervalRun {
     if (!isHidden()) this.#subscribe(pool, options);
     const unlisten = onActivityChange(() => {
       if (isHidden()) this.#stop();
-      else if (!this.#unsubscribe) this.#return(pool, options);
+      else if (!this.#unsubscribe) this.#resumeWhenShown(pool, options);
     });
     return () => {
       unlisten();
@@ -78,18 +81,19 @@ export class IntervalRun {
     };
   }
 
-  #return(pool: PoolEngine, options: RunOptions): void {
+  #resumeWhenShown(pool: PoolEngine, options: RunOptions): void {
     const left = this.#dueAt - this.#stopwatch.now();
-    if (left > 0 && options.fullDelay && !this.#calls) this.#subscribe(pool, options);
-    else
-      this.#subscribe(
-        pool,
-        { ...options, immediate: left <= 0, fullDelay: false },
-        left > 0 ? left : undefined,
-      );
+    const hasMissedCall = left <= 0;
+    const awaitsFullDelay = options.fullDelay && !this.#calls;
+    if (hasMissedCall) this.#subscribe(pool, { ...options, immediate: true, fullDelay: false });
+    else if (awaitsFullDelay) this.#subscribe(pool, options);
+    else this.#subscribe(pool, { ...options, immediate: false, fullDelay: false }, left);
   }
 
-  /** If that starts a phase, it first ticks after `first`, which `IntervalPool.run` does not take. */
+  /**
+   * If the subscription starts a new phase, `first` is the wait for its first tick. `IntervalPool.run` has no such option,
+   * so then the engine is called directly.
+   */
   #subscribe(pool: PoolEngine, options: RunOptions & Labelled, first?: number): void {
     if (this.#calls === this.#options.times) return;
     this.#unsubscribe =
@@ -113,7 +117,8 @@ export class IntervalRun {
       if (isHidden()) return;
       this.#dueAt = this.#stopwatch.now() + this.#delay;
     }
-    if (++this.#calls === times) this.#stop();
+    this.#calls++;
+    if (this.#calls === times) this.#stop();
     const result = caller.callback.current.call(undefined);
     if (overlap !== "skip" || !isThenable(result)) return result;
     caller.busy = true;

@@ -18,5 +18,10 @@ export function invalid(
   value: unknown,
   Kind: ErrorConstructor = typeof value === "number" ? RangeError : TypeError,
 ): Error {
-  return new Kind(`${name} must be ${accepted}, got ${show(value).replace(/^(.{200}).+/s, "$1…")}`);
+  const shown = show(value);
+  const given = shown.length > LONGEST_SHOWN ? `${shown.slice(0, LONGEST_SHOWN)}…` : shown;
+  return new Kind(`${name} must be ${accepted}, got ${given}`);
 }
+
+/** How many characters of a bad value an error shows. */
+const LONGEST_SHOWN = 200;

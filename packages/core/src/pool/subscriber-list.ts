@@ -11,35 +11,49 @@ export interface ManagedSubscriber {
 export type Subscriber = IntervalCallback | ManagedSubscriber;
 
 const NONE: never[] = [];
+/** How many holes a list may have beyond half of its places, so that a short list is not compacted at every change. */
+const SPARE_HOLES = 8;
 
 /**
  * Subscribers in subscription order, in a dense array, because a tick is then as fast as a bare loop.
  *
- * - Ids rise by one with each subscription, and are never reused. Leaving makes the subscriber a hole.
- * - `#ids` has the ids of the subscribers that the last compaction moved to the front. Those added since are in
- *   unbroken id order, so subscribing stores no id.
- * - Nothing moves during a dispatch. At any other time at most half of the places, plus a few, are holes.
+ * - Each subscription gets the next id, and no id is used twice. Unsubscribing leaves a hole in the array.
+ * - When over half of the array is holes, a compaction moves the remaining subscribers to the front, and notes their ids
+ *   in `#ids`, where a binary search finds them.
+ * - The subscribers that were added since the last compaction follow those, with consecutive ids. Their place can be
+ *   worked out from their id, so subscribing stores no id.
+ * - No compaction happens during a dispatch, so the loop over the array can trust its indexes.
  */
 export abstract class SubscriberList {
   size = 0;
-  /** Both start as `NONE`, since most lists stay short, and an empty array's first `push` makes room for 17. */
+  /**
+   * Both arrays start as the shared `NONE` and are replaced when first needed. Most lists stay short, and V8 makes room for
+   * 17 items at the first `push` to an empty array.
+   */
   #subscribers: Array<Subscriber | undefined> = NONE;
   #ids: number[] = NONE;
   #nextId = 0;
-  /** Spares plain lists a look at each leaving callback, which is a cache miss. */
+  /**
+   * Whether any subscriber has had options. If none has, unsubscribing need not check the subscriber's type, which would be
+   * a cache miss.
+   */
   #hasManaged = false;
-  /** A depth, because a callback can advance fake timers or a hand-driven backend. */
+  /** How many dispatches are running. They can nest, when a callback advances fake timers or drives a backend by hand. */
   #dispatching = 0;
   /**
-   * Bound to an id, this is an unsubscribe function, and the only object that a subscription allocates. With a node
-   * per subscription as well, the heap was 106 bytes each against a native timer's 120. The first does without it.
+   * Each subscription's unsubscribe function is this one, with the subscription's id bound as `this`. That bound function
+   * is the only object that a subscription allocates; a list node as well would nearly double its memory. This function is
+   * made for the second subscriber, so that a list of one does without it.
    */
   #unsubscribe: ((this: number) => void) | undefined;
 
   /** Called after each unsubscribe. */
   protected abstract onLeave(): void;
 
-  /** Marks the present end: a dispatch up to it leaves out whoever is added later. Each `open` needs a `dispatch`. */
+  /**
+   * Begins a dispatch, and returns the `end` to pass to `dispatch`, which must follow. Subscribers that are added in between
+   * are not called.
+   */
   open(): number {
     this.#dispatching++;
     return this.#subscribers.length;
@@ -64,7 +78,10 @@ export abstract class SubscriberList {
     this.#subscribers.length = this.#ids.length = this.size = 0;
   }
 
-  /** Calls everyone before `end`. This is `guard` written out, as a call per subscriber shows in the benchmark. */
+  /**
+   * Calls the subscribers before `end`. The loop catches their errors itself, because calling `guard` for each subscriber
+   * is measurably slower.
+   */
   dispatch(end: number, report: Report): void {
     const subscribers = this.#subscribers;
     for (let index = 0; index < end; index++) {
@@ -95,14 +112,14 @@ export abstract class SubscriberList {
     this.#remove(0);
   }
 
-  /** The place of `id`, or -1 when compaction or `clear` has dropped it. */
+  /** The index of the subscriber with this id, or -1 if a compaction or `clear` has dropped it. */
   #indexOf(id: number): number {
     const ids = this.#ids;
     const index = this.#subscribers.length - (this.#nextId - id);
     if (index >= ids.length) return index;
     let low = 0;
     for (let span = ids.length; span > 1; span -= span >> 1) {
-      // Arithmetic instead of a branch, which would be mispredicted half of the time.
+      // This moves `low` up by half the span if the id there is not too high. An `if` would be mispredicted half of the time.
       low += (span >> 1) & -Number((ids[low + (span >> 1)] as number) <= id);
     }
     return ids[low] === id ? low : -1;
@@ -121,7 +138,7 @@ export abstract class SubscriberList {
 
   #compactIfSparse(): void {
     const subscribers = this.#subscribers;
-    if (subscribers.length <= 2 * this.size + 8 || this.#dispatching) return;
+    if (subscribers.length <= 2 * this.size + SPARE_HOLES || this.#dispatching) return;
     if (this.#ids === NONE) this.#ids = [];
     const ids = this.#ids;
     const known = ids.length;

@@ -134,17 +134,17 @@ export class PollView<T> {
     this.#scheduleKey = scheduleKey;
     if (scheduleKey === undefined || this.#cleared) this.#stopWatching();
     else if (changed || !this.#unwatch) this.#watch();
-    else if (typeof this.options.interval === "function" && this.#hold) {
-      const { state, report } = this.#hold.poll;
-      guard(
-        () =>
-          this.#answer?.isOutdatedBy(
-            wantedInterval(this.options, state as PollState<T>),
-            state.failureCount,
-          ) && this.#watch(),
-        report,
-      );
-    }
+    else if (typeof this.options.interval === "function" && this.#hold)
+      this.#askIntervalAgain(this.#hold.poll);
+  }
+
+  /** An interval function may read props, so its answer can change at a render. The watch is then started anew. */
+  #askIntervalAgain({ state, report }: Poll): void {
+    guard(() => {
+      if (!this.#answer) return;
+      const interval = wantedInterval(this.options, state as PollState<T>);
+      if (this.#answer.isOutdatedBy(interval, state.failureCount)) this.#watch();
+    }, report);
   }
 
   refresh(): Promise<void> {

@@ -120,7 +120,8 @@ export class Watchers {
   #leaveGroup(watcher: Watcher): boolean {
     const group = watcher.group as Group;
     watcher.group = undefined;
-    if (--group.size) return false;
+    group.size--;
+    if (group.size > 0) return false;
     this.#groups.splice(this.#groups.indexOf(group), 1);
     return true;
   }

@@ -58,7 +58,8 @@ export class PageStatus {
   }
 
   release(): void {
-    if (--this.#users) return;
+    this.#users--;
+    if (this.#users > 0) return;
     this.#unlisten?.();
     this.#unlisten = undefined;
   }

@@ -96,7 +96,7 @@ export class Ticks {
     };
     gap = this.#pool.remaining(interval) ?? 0;
     this.#groups.set(interval, group);
-    if (interval > WALL_CHECK) this.#alarm.watchForSleep(++this.#longGroups > 0);
+    if (interval > WALL_CHECK) this.#countLongGroups(1);
     return group;
   }
 
@@ -104,8 +104,13 @@ export class Ticks {
   #remove(group: TickGroup): boolean {
     if (this.#groups.get(group.interval) !== group) return false;
     this.#groups.delete(group.interval);
-    if (group.interval > WALL_CHECK) this.#alarm.watchForSleep(--this.#longGroups > 0);
+    if (group.interval > WALL_CHECK) this.#countLongGroups(-1);
     return true;
+  }
+
+  #countLongGroups(change: number): void {
+    this.#longGroups += change;
+    this.#alarm.watchForSleep(this.#longGroups > 0);
   }
 }
 

@@ -102,7 +102,10 @@ function generationOf(table: Table, hash: string): number {
 
 const highestOf = (table: Table): number => Math.max(0, ...table.values());
 
-/** The highest number of each digest, less those that a reset of all keys has overtaken and those beyond `KEPT`. */
+/**
+ * Keeps the highest number of each digest. It leaves out the resets that a later reset of all keys has made needless, and
+ * puts one `DROPPED` entry in place of those beyond the newest `MAX_PREFIXES`.
+ */
 function compact(generations: Generation[]): Map<string, number> {
   const table = new Map<string, number>();
   // The highest first. Among equals a reset of all keys goes first, as it makes the others needless.

@@ -10,20 +10,24 @@ const SAME_EVENT_WITHIN = 500;
 export class SharedKey {
   readonly hash: string;
   readonly poll: SharedPoll;
-  /** What the poll wants, and what the other tabs were last told that it wants. */
+  /** What this tab's watchers want of the key. */
   want: Want | undefined;
+  /** The want that the other tabs were last told of. */
   announced: Want | undefined;
   /** Whether the key is still waiting for the other tabs' state. */
   needsState = true;
-  /** The round that must complete before this tab may lead the key. `Infinity` until that round has started. */
+  /**
+   * The number of the round that must complete before this tab may lead the key. In a round, this tab asks the others to
+   * answer, and so learns that it has heard all their earlier wants. `Infinity` means that a round has yet to be started.
+   */
   round = Infinity;
   /** What the poll was last told: the interval to lead at, or `undefined` if it does not lead. */
   leadInterval: number | undefined;
   /** The stamp of the key's state, if that state arose while this tab was connected. */
   #stamp: Stamp | undefined;
   /**
-   * The stamp of the last state that showed no request. Replies are compared with this one, because a request in flight
-   * may yet be lost and must not cause them to be dropped.
+   * The stamp of the last state in which no request was in flight. Another tab's reply is compared with this stamp and not
+   * with `#stamp`. A newer request may yet be lost with its tab, and the reply would then have been dropped for nothing.
    */
   #settledStamp: Stamp | undefined;
   /** Who makes the request that the key's state shows: this tab, or the id of another. */
@@ -31,7 +35,8 @@ export class SharedKey {
   /** The key's data cannot be cloned, so this tab polls it for itself until a reply can be. */
   localOnly = false;
   /**
-   * Whether to exchange states again. Unlike the first exchange, that does not stop this tab from leading meanwhile.
+   * Whether to ask the other tabs for their state again, as after a reset. This tab may go on leading while it waits for
+   * the answer, which it may not while `needsState` is set.
    */
   #asksAgain = false;
 
@@ -68,8 +73,8 @@ export class SharedKey {
   }
 
   /**
-   * Going from listening to watching, or from paused to polling, needs a round. Otherwise two tabs that did so at once
-   * would both lead.
+   * A tab that starts to watch the key, or resumes after a pause, must hold a round before it may lead. Otherwise two tabs
+   * that did so at the same moment would both lead.
    */
   setWant(want: Want): void {
     const before = this.want ?? "listening";
@@ -90,8 +95,8 @@ export class SharedKey {
   }
 
   /**
-   * Marks the want as announced. Returns what to send, if anything, and whether the key now `waits` for `round`, which
-   * the caller must start.
+   * Marks the want as announced, and returns the `want` to send, if there is one. If the result has `waits`, the key is now
+   * waiting for the round with the number `round`, and the caller must start that round.
    */
   announce(round: number): { want: Want | undefined; asksForState: boolean; waits: boolean } {
     const waits = this.round === Infinity;
@@ -108,7 +113,7 @@ export class SharedKey {
     if (!isFetching) this.#settledStamp = stamp;
   }
 
-  /** Returning to the sharing needs a round. */
+  /** A key whose data can be cloned again returns to the sharing, and must hold a round before it may lead. */
   setLocalOnly(localOnly: boolean): void {
     if (this.localOnly && !localOnly) this.round = Infinity;
     this.localOnly = localOnly;
@@ -134,8 +139,8 @@ export class SharedKey {
   }
 
   /**
-   * Takes a state from another tab, unless this tab's is newer. Even an older handover can supply the time of the last
-   * request.
+   * Takes a state from another tab, unless this tab's is newer. If a handover is refused, the time of its last request is
+   * still taken over, because this tab's newer state may come from `setData` and know of no request.
    */
   receiveState(theirs: SharedState): void {
     const { state, ages } = this.poll;
@@ -174,6 +179,7 @@ export class SharedKey {
       return isLater && (kind === "edit" || !state.isFetching);
     }
     if (kind !== "handover") return order === undefined || order >= 0;
+    // A handover repeats a state that its sender had already, so it is taken only if it is newer or ends a lost request.
     if (order === undefined) return ageOf(state, ages) < ageOf(own, this.poll.ages);
     return order > 0 || (order === 0 && own.isFetching && !state.isFetching);
   }
@@ -184,8 +190,8 @@ const ageOf = (state: PollState<unknown>, ages: PollAges | undefined): number =>
   state.isFetching ? 0 : (ages?.settled ?? Infinity);
 
 /**
- * Adds the last request's start and `retryAfter` wait from `other`, if that request is clearly the later. A state from
- * `setData` knows neither when another tab made the request.
+ * Returns `ages` with the start and the `retryAfter` delay of the last request in `other`, if that request is clearly the
+ * later one. A tab that has only called `setData` does not know of the requests that other tabs have made.
  */
 function withLastRequest(ages: PollAges | undefined, other: PollAges | undefined): PollAges | undefined {
   if (!ages || other?.started === undefined || other.started > (ages.started ?? Infinity) - SAME_EVENT_WITHIN)
