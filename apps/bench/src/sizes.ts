@@ -7,6 +7,7 @@ export function reportSizes(): void {
     ["IntervalPool, coalescedInterval", "@tickpool/core"],
     ["setTimeout", "@tickpool/core/timers"],
     ["useInterval", "@tickpool/react-hooks"],
+    ["useNow", "@tickpool/react-hooks"],
     ["usePolling", "@tickpool/react-hooks"],
     ["useRelativeTime", "@tickpool/react-hooks"],
     ["acrossTabs", "@tickpool/core/polling"],

@@ -44,6 +44,7 @@ test("the coalesced backend is bundled only by code that imports it", () => {
 test.each([
   ["IntervalPool", "@tickpool/core", 8000],
   ["useInterval", "@tickpool/react-hooks", 7500],
+  ["useNow", "@tickpool/react-hooks", 8000],
   ["usePolling", "@tickpool/react-hooks", 14_000],
   ["poolQueryTimers", "@tickpool/tanstack-query", 7200],
   ["pooled", "@tickpool/swr", 7200],
@@ -57,7 +58,7 @@ test("tab sharing is bundled only by code that imports it", () => {
   expect([shares("Poller"), shares("acrossTabs")]).toEqual([false, true]);
 });
 
-test.each(["useInterval", "usePolling"])(
+test.each(["useInterval", "useTimeout", "useNow", "useRelativeTime", "useCountdown", "usePolling"])(
   "%s brings in no public class, loop, spread, custom backend, sharing or tracer",
   (name) => {
     const unused = /\/(interval-pool|poller|loop|spread|custom-backend)\.mjs|\/(sharing|trace)\//;

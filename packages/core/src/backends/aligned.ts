@@ -1,6 +1,6 @@
 import { checkOptions } from "../input/check.ts";
 import { invalid } from "../input/invalid.ts";
-import { Deadline } from "../time/deadline.ts";
+import { Deadline, type TickListener } from "../time/deadline.ts";
 import { type DurationInput, parseDuration, toMilliseconds } from "../time/duration.ts";
 import { asCustomInterval } from "./backend.ts";
 import type { CustomInterval } from "./custom-interval.ts";
@@ -14,11 +14,20 @@ export function alignedInterval(options: { offset?: DurationInput } = {}): Custo
   checkOptions(options, { offset: toOffset });
   const offset = toOffset(options.offset ?? 0);
   return asCustomInterval((listener, period, first, keepAlive) =>
-    // Zero and Infinity make no grid.
-    period > 0 && period < Infinity
-      ? new Deadline(listener, period).keepAlive(keepAlive).at((offset % period) - period)
-      : startSteady(listener, period, first, keepAlive),
+    startAligned(listener, period, first, keepAlive, offset),
   );
+}
+
+export function startAligned(
+  listener: TickListener,
+  period: number,
+  first: number,
+  keepAlive: boolean,
+  offset = 0,
+): Deadline {
+  // Zero and Infinity make no grid.
+  if (period === 0 || period === Infinity) return startSteady(listener, period, first, keepAlive);
+  return new Deadline(listener, period).keepAlive(keepAlive).at((offset % period) - period);
 }
 
 const HOUR = 3_600_000;

@@ -1,5 +1,4 @@
-import { alignedInterval, IntervalPool } from "@tickpool/core";
-import { onActivityChange } from "@tickpool/core/internal";
+import { onActivityChange, PoolEngine, startAligned } from "@tickpool/core/internal";
 
 interface Clock {
   now: number;
@@ -8,7 +7,13 @@ interface Clock {
   unlisten?: () => void;
 }
 
-const pool = /* @__PURE__ */ new IntervalPool({ interval: /* @__PURE__ */ alignedInterval() });
+function createAlignedPool(): PoolEngine {
+  const engine = new PoolEngine();
+  engine.backend = startAligned;
+  return engine;
+}
+
+const pool = /* @__PURE__ */ createAlignedPool();
 
 /** Each watched delay's reading. It changes only when listeners are told, so one render never sees two values. */
 const clocks = new Map<number, Clock>();
@@ -33,12 +38,12 @@ export function watchClock(delay: number, listener: () => void): () => void {
   /** Catches up, since after sleep, throttling or the back/forward cache the next tick is late, and starts a new timer. */
   function restart(): void {
     clock.stop?.();
-    clock.stop = pool.run(delay, update);
+    clock.stop = pool.join(delay, update);
     update();
   }
   update();
   // Each listener joins anew in place of the last, because joining is what replaces a dead timer.
-  const stop = pool.run(delay, update);
+  const stop = pool.join(delay, update);
   clock.stop?.();
   clock.stop = stop;
   clock.unlisten ??= onActivityChange(restart);
