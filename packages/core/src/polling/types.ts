@@ -102,4 +102,6 @@ export interface PollAges {
   retryIn?: number;
   /** Since data was set in place of a first reply, while a request is owed for that. */
   owed?: number;
+  /** Since `setData` was given a plain value, if that is where the data comes from. */
+  valueSet?: number;
 }

@@ -45,7 +45,8 @@ class World {
   /** The last input, on the timers' clock, and in the world's time when it ended idleness. */
   inputAt = performance.now();
   idleEndedAt = -Infinity;
-  hasLoaded = false;
+  /** While a refresh is pending, how many requests it has had. */
+  refreshRequests = undefined;
   faults = [];
 
   constructor(count, { interval, maxAge, retries, slows }) {
@@ -91,15 +92,19 @@ class World {
         this.rule(now - last.endedAt >= RETRY_AFTER - SYNC_TIME, "retryAfter was cut short");
     }
     const request = { at: now, signal, mode };
-    // A request that replaces a first load, or a refresh that crossed another tab's edit, outlasts later edits.
-    const mayOutlastEdits = !this.hasLoaded || (this.forced && this.tabs.length > 1);
+    // A refresh that is made again, because it crossed another tab's edit, outlasts later edits.
+    const isRepeatedRefresh = this.refreshRequests !== undefined && this.refreshRequests++ > 0;
+    const mayOutlastEdits = isRepeatedRefresh && this.tabs.length > 1;
     this.last = request;
     this.forced = false;
     return new Promise((resolve, reject) =>
       setTimeout(() => {
         request.endedAt = this.now();
         if (mode === "healthy" && this.offline) request.mode = "failing";
-        this.hasLoaded ||= request.mode === "healthy" && !signal.aborted;
+        if (!signal.aborted && !this.isRetrying()) this.refreshRequests = undefined;
+        // Data was set during a request that replaces a first load, so the key is fetched once more.
+        const isOvertaken = edits !== this.edits && !signal.aborted;
+        if (isOvertaken && request.mode === "healthy") this.forced = true;
         if (request.mode === "healthy")
           resolve({ edits: mayOutlastEdits && !signal.aborted ? this.edits : edits, at: now });
         else reject({ mode: request.mode });
@@ -166,6 +171,7 @@ class World {
   }
   refresh({ poller }) {
     this.forced = true;
+    this.refreshRequests = 0;
     void poller.refresh("k");
   }
   setData({ poller }) {
@@ -181,7 +187,6 @@ class World {
   reset({ poller }) {
     this.forced = true;
     if (this.watching().length) this.edits++;
-    this.hasLoaded = false;
     poller.reset();
   }
   async wait(_, ms) {

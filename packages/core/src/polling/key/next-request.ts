@@ -27,7 +27,8 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
 }
 
 function isFirstLoadDue({ load, settledAt, retryAt }: History): boolean {
-  return settledAt === undefined || (owesLoad(load) && retryAt === undefined);
+  const isUnfinished = owesLoad(load) || load === "rechecking";
+  return settledAt === undefined || (isUnfinished && retryAt === undefined);
 }
 
 /** The next request by the interval: from half an interval to one and a half after the last, on a shared tick. */

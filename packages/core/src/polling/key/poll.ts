@@ -299,7 +299,7 @@ export class Poll implements Wakeable, RequestOwner {
       else this.#owner.onEvent(this, "failure", outcome.error);
     });
     this.request = request;
-    this.#record = to.fetching(this.#record, true);
+    this.#record = to.requested(this.#record);
     this.sharing.announceRequest();
     this.#owner.onEvent(this, "request");
     request.start();

@@ -23,8 +23,8 @@ export interface History {
   retryAt?: number;
   /** The key must be fetched, however fresh its data. */
   mustFetch?: boolean;
-  /** The data comes from `setData`, and not from the last reply. */
-  edited?: boolean;
+  /** Set if the data comes from `setData` and not from the last reply. It says what that call was given. */
+  edited?: Edit["kind"];
   /**
    * How many requests have failed since the key was last invalidated. `setData` resets the state's `failureCount`, so the
    * backoff cannot go by that alone. When this is unset, `failureCount` counts.
@@ -32,6 +32,12 @@ export interface History {
   tries?: number;
   /** The network has come back since the last failure. */
   reconnected?: boolean;
+}
+
+/** One call of `setData`: the new data, and whether that was given as a plain value or made by an updater. */
+export interface Edit {
+  data: unknown;
+  kind: "value" | "updater";
 }
 
 /** The state of a key that nobody has fetched. */
@@ -98,6 +104,12 @@ export function fetching(record: KeyRecord, isFetching: boolean): KeyRecord {
   return record.state.isFetching === isFetching ? record : withState(record, { ...record.state, isFetching });
 }
 
+/** A request of this poller has started. */
+export function requested(record: KeyRecord): KeyRecord {
+  const { state, history } = fetching(record, true);
+  return { state, history: { ...history, load: loadAfter(history.load, "request") } };
+}
+
 export function succeeded(
   { state, history }: KeyRecord,
   data: unknown,
@@ -105,7 +117,11 @@ export function succeeded(
   now: number,
 ): KeyRecord {
   const load = loadAfter(history.load, "reply");
-  return { state: withData(state, data), history: { load, startedAt, settledAt: now, updatedAt: now } };
+  const next: History = { load, startedAt, settledAt: now, updatedAt: now, mustFetch: load === "rechecking" };
+  // A plain value that has overtaken the reply is whole, and newer. An updater's result was not made from the real data.
+  const valueStands = load === "rechecking" && history.edited === "value";
+  if (valueStands) return { state: withData(state, state.data), history: { ...next, edited: "value" } };
+  return { state: withData(state, data), history: next };
 }
 
 export function failed(
@@ -137,7 +153,7 @@ export function deferred(record: KeyRecord, wait: number | undefined, now: numbe
 /** The record after `setData`. The rhythm of the requests stays, and so does a `retryAfter` delay that is still running. */
 export function overwritten(
   { state, history }: KeyRecord,
-  data: unknown,
+  { data, kind }: Edit,
   event: "set" | "set before load",
   now: number,
 ): KeyRecord {
@@ -154,7 +170,7 @@ export function overwritten(
       mustFetch: owesLoad(load),
       // Until the key has loaded the count is kept, or each edit would start the quick retries of a first load over.
       tries: isStandIn(history.load) ? history.tries : undefined,
-      edited: true,
+      edited: kind,
     },
   };
 }
@@ -170,11 +186,16 @@ export function cutOff(record: KeyRecord, request: { startedAt: number } | undef
 }
 
 /**
- * The record after a `setData` that lets the request in flight go on. The history stays, so that the backoff goes on
- * growing if that request fails.
+ * The record after a `setData` that lets the request in flight go on. The times and counts stay, so that the backoff goes
+ * on growing if that request fails.
  */
-export function overwrittenInFlight({ state, history }: KeyRecord, data: unknown): KeyRecord {
-  return { state: { ...withData(state, data), isFetching: true }, history };
+export function overwrittenInFlight({ state, history }: KeyRecord, { data, kind }: Edit): KeyRecord {
+  return { state: { ...withData(state, data), isFetching: true }, history: { ...history, edited: kind } };
+}
+
+/** Notes that the request in flight is older than an edit. */
+export function overtaken({ state, history }: KeyRecord): KeyRecord {
+  return { state, history: { ...history, load: loadAfter(history.load, "set in flight") } };
 }
 
 /**

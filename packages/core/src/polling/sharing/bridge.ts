@@ -1,10 +1,10 @@
 import type { Report } from "../../callbacks/guard.ts";
 import type { KeySharing } from "../key/key-sharing.ts";
-import { protectsRequest } from "../key/load.ts";
+import { hasReplied, protectsRequest } from "../key/load.ts";
 import type { Poll, PollOwner } from "../key/poll.ts";
 import { askRetryAfter } from "../key/request.ts";
 import type { IntervalOrReason } from "../key/schedule-input.ts";
-import { cutOff, deferred, overwritten, overwrittenInFlight } from "../key/state.ts";
+import { cutOff, deferred, type Edit, overtaken, overwritten, overwrittenInFlight } from "../key/state.ts";
 import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
 import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
@@ -105,18 +105,20 @@ export class SharingBridge implements KeySharing, SharedPoll {
     const { load } = own.history;
     const saysLoadIsOwed = ages?.owed !== undefined;
     // A tab that does not watch the key hears of no replies, and so says with every edit that a first load is owed.
-    const hasJustLoaded = load === "loaded" && now - this.#lastOwedAt < SAME_EDITS_WITHIN;
+    const hasJustLoaded = hasReplied(load) && now - this.#lastOwedAt < SAME_EDITS_WITHIN;
     const isOwedAgain = saysLoadIsOwed && !state.isFetching && (protectsRequest(load) || hasJustLoaded);
     if (saysLoadIsOwed || protectsRequest(load)) this.#lastOwedAt = now;
 
+    // A tab of a release before 0.5 does not say which kind its edit is. Taken for an updater's, it hides no reply.
+    const edit: Edit = { data: state.data, kind: ages?.valueSet === undefined ? "updater" : "value" };
     // A request that has replaced a first load or a refresh runs to its end, or a stream of edits would start one each.
     const isReplacement = protectsRequest(load) || this.#redoing > 0;
     if (poll.request && isReplacement && state.status === "success") {
-      poll.edit(overwrittenInFlight(own, state.data));
+      poll.edit(overtaken(overwrittenInFlight(own, edit)));
       return;
     }
     let record = ages ? adopted(own, state, ages, now) : adoptedByDate(own, state, now);
-    if (isOwedAgain) record = { ...record, history: overwritten(own, state.data, "set", now).history };
+    if (isOwedAgain) record = { ...record, history: overwritten(own, edit, "set", now).history };
     const isFailure = record.state.failureCount && !state.isFetching;
     // The wait that the leader's `retryAfter` gave travels in `ages`. With none, call this poller's `retryAfter`.
     if (!ages && isFailure) record = deferred(record, askRetryAfter(poll, record.state), now);

@@ -30,6 +30,7 @@ export function adopted(own: KeyRecord, theirs: State, ages: PollAges, now: numb
     updatedAt,
     retryAt: ages.retryIn === undefined ? undefined : now + ages.retryIn,
     mustFetch: isOwed,
+    edited: ages.valueSet === undefined ? undefined : "value",
   };
   return { state, history };
 }
@@ -67,5 +68,6 @@ export function agesOf(history: History, now: number): PollAges {
     updated: age(updatedAt),
     retryIn: retryAt === undefined ? retryAt : retryAt - now,
     owed: owesLoad(history.load) ? age(settledAt) : undefined,
+    valueSet: history.edited === "value" ? age(updatedAt ?? now) : undefined,
   };
 }

@@ -23,10 +23,11 @@ async function close(tabs) {
 describe("setData before a load", () => {
   test.each([
     ["this tab", 0, false, "pushed"],
+    ["this tab, with an updater", 0, false, (old) => old ?? "pushed"],
     ["a tab that follows", 1, true, "pushed"],
     ["a tab that does not watch", 1, false, "pushed"],
     ["a tab that does not watch, with an updater", 1, false, (old) => old ?? "pushed"],
-  ])("from a socket in %s cuts it off once", async (_, which, follows, data) => {
+  ])("from a socket in %s costs two more requests", async (_, which, follows, data) => {
     const all = tabs();
     const shown = new Set();
     all[0].watch({ interval: INTERVAL, reply: () => later(300, "loaded") }, (state) => shown.add(state.data));
@@ -34,15 +35,16 @@ describe("setData before a load", () => {
     if (follows) all[1].watch({ interval: INTERVAL });
     for (let n = 0; n < 100; n++) await settle(200).then(() => all[which].poller.setData("k", data));
     await close(all);
-    expect([shown.has("loaded"), all[1].starts.length]).toEqual([true, 0]);
-    expect(all[0].starts.length).toBe(2);
+    // A plain value is newer than the reply, and stands. An updater needs the real data to work on.
+    expect(shown.has("loaded")).toBe(typeof data === "function");
+    expect(all.map(({ starts }) => starts.length)).toEqual([3, 0]);
   });
 
   test("from a fetcher that stores its own reply leaves the interval holding", async () => {
     const { watch, poller, starts, state } = rig();
     watch({ interval: INTERVAL, reply: (n) => later(50).then(() => poller.setData("k", n) ?? n) });
     await settle(2 * MINUTE - 1);
-    expect([starts, state().data]).toEqual([[0, 0.05, 30, 60, 90], 5]);
+    expect([starts, state().data]).toEqual([[0, 0.05, 0.1, 30, 60, 90], 6]);
   });
 
   test("from a fetcher that begins with a stored copy shows the copy, and then each reply", async () => {
@@ -103,7 +105,7 @@ const programs = fc.record({
 });
 
 const DURATION = 3 * MINUTE;
-/** The first request, one for each tick, the quick retries of a first load, and the one that `setData` may add. */
+/** The first request, one for each tick, the quick retries of a first load, and the two that `setData` may add. */
 const SCHEDULED = 1 + DURATION / INTERVAL;
 const QUICK_RETRIES = 5;
 
@@ -162,7 +164,7 @@ test("whatever its callbacks do, a key's requests are bounded by its schedule an
     // A refresh that crosses another tab's state is made again.
     const refreshes = explicit.refresh * (program.shares ? 2 : 1);
     // A tab that does not watch can also have the loaded key fetched once, by making its data from nothing.
-    const perFirstLoad = (program.shares ? 3 : 2) + (program.failsUntil ? QUICK_RETRIES : 0);
+    const perFirstLoad = (program.shares ? 4 : 3) + (program.failsUntil ? QUICK_RETRIES : 0);
     expect(requests).toBeLessThanOrEqual(SCHEDULED + refreshes + firstLoads * perFirstLoad - 1);
     expect(all.flatMap(({ onError }) => onError.mock.calls)).toEqual([]);
   });
