@@ -32,6 +32,7 @@ export class PollUntilWatcher {
    */
   #seen: "old request" | "no request" | "new request";
   #isWatching = false;
+  #lastInterval = FALLBACK_INTERVAL;
   /** What to undo at the end. Unset once it has ended. */
   #cleanUps: Array<() => void> | undefined = [];
   #lastFailure: { error: unknown } | undefined;
@@ -95,10 +96,11 @@ export class PollUntilWatcher {
     }
   }
 
-  /** Only a good reply to this wait can turn the interval off. If a failure or old data could, the wait would never end. */
+  /** An interval that is off keeps the last one that was not, or the wait would stop asking and never end. */
   #interval(state: State): number {
     const wanted = wantedInterval(this.#options, state);
-    return wanted < Infinity || (state.status === "success" && this.#isNewReply) ? wanted : 1000;
+    if (wanted < Infinity) this.#lastInterval = wanted;
+    return this.#lastInterval;
   }
 
   /** No backoff is shorter than the interval that a function gives, so only a fixed one needs counting here. */
@@ -220,6 +222,9 @@ export interface Terms {
   resolve(data: unknown): void;
   reject(error: unknown): void;
 }
+
+/** The interval of a wait whose own interval has always been off. */
+const FALLBACK_INTERVAL = 1000;
 
 /** A wait has a deadline, so by default it backs off no further than this, or than its interval. */
 const MAX_BACKOFF = 5000;

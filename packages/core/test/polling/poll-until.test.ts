@@ -258,3 +258,23 @@ test("an until that returns a promise rejects it with a TypeError", async () => 
     expect.stringContaining("got a promise"),
   ]);
 });
+
+test.each([undefined, null, false])(
+  "an interval function's answer of %s keeps the last interval",
+  async (off) => {
+    const { wait, starts } = waiting();
+    const outcome = wait({ interval: ({ data }) => (data === 2 ? off : "4s"), until: (n) => n === 4 });
+    await settle(MINUTE);
+    expect({ outcome, starts }).toEqual({ outcome: { data: 4 }, starts: [0, 4, 8, 12] });
+  },
+);
+
+test.each([[() => undefined], [null]])(
+  "an interval that has always been off (%o) counts as a second",
+  async (interval) => {
+    const { wait, starts } = waiting();
+    const outcome = wait({ interval });
+    await settle(MINUTE);
+    expect({ outcome, starts }).toEqual({ outcome: { data: 3 }, starts: [0, 1, 2] });
+  },
+);
