@@ -36,10 +36,11 @@ export class PollUntilWatcher {
   /** What to undo at the end. Unset once it has ended. */
   #cleanUps: Array<() => void> | undefined = [];
   #lastFailure: { error: unknown } | undefined;
-  /** The `failureCount` that was last dealt with, and whether the key has asked this wait's `retryAfter` about the next. */
+  /** The key's `failureCount` when this wait last dealt with a failure. */
   #failures = 0;
+  /** Whether the key has called this wait's `retryAfter` since then. */
   #wasAsked = false;
-  /** Asks again, where the key's own next request goes by another watcher's options. */
+  /** Holds the key to this wait's backoff limit, since the key itself goes by the options of its newest watcher. */
   readonly #retryTimer = new Deadline({ tick: () => this.#retry() });
 
   constructor(options: WatchOptions<unknown>, terms: Terms) {
@@ -73,9 +74,9 @@ export class PollUntilWatcher {
     const options = this.#options;
     const interval = fixedInterval(options) ?? Infinity;
     if (!poll.options && poll.state.failureCount) poll.adopt(restarted(poll.record));
-    const own: WatchOptions<unknown> & JoinOptions & { [IS_WAIT]: true } = {
+    const own: WatchOptions<unknown> & JoinOptions & { [IS_WAIT]: object } = {
       ...options,
-      [IS_WAIT]: true,
+      [IS_WAIT]: this,
       interval: interval < Infinity ? options.interval : (state) => this.#interval(state),
       backoff: options.backoff === false ? false : { max: this.#maxBackoff },
       retryAfter: (state) => {
@@ -159,9 +160,8 @@ export class PollUntilWatcher {
     }
     const wait = wasAsked ? undefined : this.#askRetryAfter(state);
     if (wasAsked ? isStopped : wait === Infinity) this.#end(this.#terms.reject, state.error);
-    // A wait that another watcher's `retryAfter` has named may be the server's, and is not cut short.
-    else if (!wasAsked && (isStopped || retryAt === undefined))
-      this.#retryTimer.after(wait ?? this.#backoff(state));
+    // A delay that any watcher's `retryAfter` has returned may be the server's, and is not cut short.
+    else if (isStopped || retryAt === undefined) this.#retryTimer.after(wait ?? this.#backoff(state));
   }
 
   #askRetryAfter(state: State): number | undefined {
@@ -178,7 +178,15 @@ export class PollUntilWatcher {
   #retry(): void {
     const { state, isRequesting } = this.#poll;
     if (state.pausedBy || this.#engine.pool.paused) this.#retryTimer.after(MAX_BACKOFF);
+    // The key's own retry is about to go out. Look again soon, since another watcher could still join and put it off.
+    else if (this.#isInCharge) this.#retryTimer.after(FALLBACK_INTERVAL);
     else if (!isRequesting) void this.#poll.refresh();
+  }
+
+  /** Whether this poller has planned the key's next request, and by this wait's options. */
+  get #isInCharge(): boolean {
+    const { options, plan } = this.#poll;
+    return typeof plan.next === "object" && !!options && IS_WAIT in options && options[IS_WAIT] === this;
   }
 
   #timeoutError(): TimeoutError {

@@ -278,3 +278,32 @@ test.each([[() => undefined], [null]])(
     expect({ outcome, starts }).toEqual({ outcome: { data: 3 }, starts: [0, 1, 2] });
   },
 );
+
+test.each([
+  ["a slower watcher", ({ watch }) => watch({ interval: "10s", reply: upAfter(22) })],
+  [
+    "a watcher with a long backoff",
+    ({ watch }) => watch({ interval: "1s", backoff: { max: "1h" }, reply: upAfter(22) }),
+  ],
+  [
+    "a more patient wait",
+    ({ wait }) => wait({ ...isUp, key: "k", backoff: { max: "1h" }, reply: upAfter(22) }),
+  ],
+])("its backoff limit holds when %s joins between two failures", async (_, join) => {
+  const tab = waiting();
+  const outcome = tab.wait({ ...isUp, key: "k", reply: upAfter(22), giveUpAfter: "40s" });
+  await settle(20_000);
+  join(tab);
+  await settle(7000);
+  expect(outcome).toEqual({ data: "up" });
+  expect(tab.starts.map(Math.round)).toEqual([0, 2, 6, 11, 16, 21, 26]);
+});
+
+test("its backoff limit cuts short no delay that retryAfter has returned", async () => {
+  const { wait, watch, starts } = waiting();
+  wait({ key: "k", reply: () => refuse(429), retryAfter: () => "30s" });
+  await settle(1000);
+  watch({ interval: "10s" });
+  await settle(30_000);
+  expect(starts).toEqual([0, 30]);
+});

@@ -127,7 +127,7 @@ export class Watchers {
   }
 }
 
-/** The option that marks a watcher as a wait of `pollUntil`. */
+/** The option that marks a watcher as a wait of `pollUntil`. Its value is that wait. */
 export const IS_WAIT: unique symbol = Symbol.for("tickpool.wait");
 
 export interface Watcher {
