@@ -35,6 +35,7 @@ export class PollUntilWatcher {
   #lastInterval = FALLBACK_INTERVAL;
   /** What to undo at the end. Unset once it has ended. */
   #cleanUps: Array<() => void> | undefined = [];
+  /** The last failure since a good reply, which a `TimeoutError` names. */
   #lastFailure: { error: unknown } | undefined;
   /** The key's `failureCount` when this wait last dealt with a failure. */
   #failures = 0;
@@ -133,8 +134,9 @@ export class PollUntilWatcher {
       return;
     }
     this.#failures = 0;
-    if (state.status === "success" && this.#isNewReply && this.#passes(state.data))
-      this.#end(this.#terms.resolve, state.data);
+    if (state.status !== "success" || !this.#isNewReply) return;
+    this.#lastFailure = undefined;
+    if (this.#passes(state.data)) this.#end(this.#terms.resolve, state.data);
   }
 
   #passes(data: unknown): unknown {

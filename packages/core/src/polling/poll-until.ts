@@ -44,7 +44,10 @@ export interface PollUntilOptions<T, Key extends PollKey = PollKey>
   extends Omit<WatchOptions<T, Key>, "key"> {
   /** Says whether a reply is the one to wait for. It cannot be async. */
   until: (data: T) => boolean;
-  /** The limit for the whole wait, which then rejects with a `TimeoutError` whose `cause` is the last failure. Default: none. */
+  /**
+   * The limit for the whole wait, which then rejects with a `TimeoutError` whose `cause` is the last failure, unless a good
+   * reply has followed that. Default: none.
+   */
   giveUpAfter?: DurationInput;
   /** How long **one attempt** may take. For the whole wait, use `giveUpAfter`. Default: the larger of 60 s and the interval. */
   timeout?: DurationInput;

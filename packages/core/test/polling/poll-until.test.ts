@@ -206,6 +206,8 @@ test.each([
   [() => refuse(403), { retries: 20 }, ". The last failure was: HTTP 403"],
   [() => Promise.reject(new Response("", { status: 403 })), {}, ". The last failure was: status 403"],
   [() => 0, {}, ""],
+  [(n) => (n === 1 ? refuse(403) : 0), {}, ""],
+  [(n) => (n === 1 ? refuse(403) : 0), { retries: 2 }, ""],
 ])(
   "giveUpAfter rejects with the last failure (%#), and leaves nothing behind",
   async (reply, options, ending) => {
