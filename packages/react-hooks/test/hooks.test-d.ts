@@ -33,3 +33,12 @@ test("a success narrows data, initialData does not, and the fetcher's key is nev
   if (status === "success") expectTypeOf(data).toEqualTypeOf<number[]>();
   expectTypeOf(useInterval).toBeCallableWith(() => {}, id !== undefined && 1000);
 });
+
+test("usePolling's interval function may return undefined", () => {
+  const { data } = usePolling({
+    key: "token",
+    fetcher: async () => ({ expiresAt: 1 }),
+    interval: ({ data }) => data && data.expiresAt - Date.now(),
+  });
+  expectTypeOf(data).toEqualTypeOf<{ expiresAt: number } | undefined>();
+});

@@ -58,7 +58,7 @@ export interface WatchOptions<T, Key extends PollKey = PollKey> extends PollDefa
     | null
     | false
     | undefined
-    | ((state: NarrowedPollState<T>) => DurationInput | null | false);
+    | ((state: NarrowedPollState<T>) => DurationInput | null | false | undefined);
   /** Shown, as a success, until the first reply. The key is still fetched at once. */
   initialData?: T;
 }

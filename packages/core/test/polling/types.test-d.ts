@@ -33,3 +33,16 @@ test("the fetcher gets the key with its type", () => {
   // @ts-expect-error the interval can be undefined, but not left out
   defaultPoller.watch({ key: "k", fetcher: () => 1 }, () => {});
 });
+
+test("an interval function may return undefined", () => {
+  const token = { key: "k", fetcher: async () => ({ expiresAt: 1 }) };
+  defaultPoller.watch({ ...token, interval: ({ data }) => data && data.expiresAt - Date.now() }, ({ data }) =>
+    expectTypeOf(data).toEqualTypeOf<{ expiresAt: number } | undefined>(),
+  );
+  const done = pollUntil({
+    ...token,
+    interval: ({ data }) => data && data.expiresAt - Date.now(),
+    until: () => true,
+  });
+  expectTypeOf(done).toEqualTypeOf<Promise<{ expiresAt: number }>>();
+});
