@@ -31,7 +31,15 @@ test.each(packages)("publint and are-the-types-wrong accept the packed %s", (nam
 
 function checkPrograms(project, rename) {
   for (const extension of ["mts", "cts"]) {
-    for (const name of ["program", "exporting", "released", "released-2", "released-3", "fakes"])
+    for (const name of [
+      "program",
+      "exporting",
+      "released",
+      "released-2",
+      "released-3",
+      "released-4",
+      "fakes",
+    ])
       project.write(`${name}.${extension}`, rename(fixture(`${name}.ts`)));
   }
   // Without skipLibCheck, so the packages' own declarations are checked too.

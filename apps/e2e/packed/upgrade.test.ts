@@ -1,16 +1,23 @@
-// The released commit's package beside this one, on one store. It needs the repository's history.
+// The released commits' packages beside this one, on one store and in one browser. It needs the repository's history.
 import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { fakeTabs } from "../../../packages/core/test/polling/tabs/fake-tabs.ts";
 import { hasRedis, prepareRedis } from "../../../packages/durable/test/redis.ts";
 import { createProject, fixture, root, tarballs, tsc, withGitNames } from "./project.ts";
 
 /** Each release, with the program that stands for its types. */
-const RELEASES = { "4d37acc": "released.ts", c0a9d2c: "released-2.ts", "36dd557": "released-3.ts" };
+const RELEASES = {
+  "4d37acc": "released.ts",
+  c0a9d2c: "released-2.ts",
+  "36dd557": "released-3.ts",
+  "20f0435": "released-4.ts",
+};
 const projects = {};
 
 beforeAll(() => {
@@ -37,6 +44,39 @@ test.each(Object.entries(RELEASES))(
     ).toBe("");
   },
 );
+
+test.each([
+  ["0.4", "current"],
+  ["current", "0.4"],
+])("a tab of %s leads a key for a tab of %s, through edits during its first load", async (...versions) => {
+  const load = (project, name) => createRequire(join(project.path, "/"))(name);
+  const builds = {
+    0.4: load(projects["20f0435"], "tickpool/polling"),
+    current: load(projects.current, "@tickpool/core/polling"),
+  };
+  vi.useFakeTimers();
+  fakeTabs(1);
+  const tabs = versions.map((version) => {
+    const { Poller, acrossTabs } = builds[version];
+    const fetcher = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 600, "loaded")));
+    return { poller: new Poller({ share: acrossTabs("test") }), fetcher };
+  });
+  onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+  for (const { poller, fetcher } of tabs) {
+    poller.watch({ key: "k", fetcher, interval: "30s" }, () => {});
+    await vi.advanceTimersByTimeAsync(50);
+  }
+  for (const wait of [300, 3000]) {
+    tabs[1].poller.setData("k", "edited");
+    await vi.advanceTimersByTimeAsync(wait);
+  }
+  expect(tabs.map(({ poller }) => poller.getState("k").data)).toEqual(["loaded", "loaded"]);
+  expect(tabs.map(({ fetcher }) => fetcher.mock.calls.length)).toEqual([
+    versions[0] === "current" ? 3 : 2,
+    0,
+  ]);
+  for (const { poller } of tabs) poller.clear();
+});
 
 const ENGINES = hasRedis ? ["files", "Redis"] : ["files"];
 

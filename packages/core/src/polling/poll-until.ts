@@ -15,9 +15,14 @@ import type { PollKey, WatchOptions } from "./types.ts";
  * failures, and goes on in a hidden tab. It rejects after `giveUpAfter`, when its `retryAfter` gives `null`, when `until`
  * throws, on the poller's `clear`, or with the signal's reason. `timeout` limits one attempt, and not the wait.
  */
-export function pollUntil<T, const Key extends PollKey = PollKey>(
+export function pollUntil<T, const Key extends PollKey = PollKey, Off extends null | undefined = undefined>(
+  options: PollUntilOptions<T, Key, Off>,
+): Promise<T>;
+// Lets a mock be written with the default `Off`. It needs the same type parameters, or its own are not inferred.
+export function pollUntil<T, const Key extends PollKey = PollKey, _Off extends null | undefined = undefined>(
   options: PollUntilOptions<T, Key>,
-): Promise<T> {
+): Promise<T>;
+export function pollUntil<T>(options: PollUntilOptions<T, PollKey, undefined>): Promise<T> {
   checkPollOptions(options, {
     ...POLL_CHECKS,
     until: checkedElsewhere,
@@ -39,9 +44,9 @@ export function pollUntil<T, const Key extends PollKey = PollKey>(
   });
 }
 
-/** The options of `pollUntil`. */
-export interface PollUntilOptions<T, Key extends PollKey = PollKey>
-  extends Omit<WatchOptions<T, Key>, "key"> {
+/** The options of `pollUntil`. `Off` is as in `WatchOptions`. */
+export interface PollUntilOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
+  extends Omit<WatchOptions<T, Key, Off>, "key"> {
   /** Says whether a reply is the one to wait for. It cannot be async. */
   until: (data: T) => boolean;
   /**

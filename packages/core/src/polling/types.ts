@@ -44,8 +44,14 @@ export interface PollDefaults<T = unknown>
   maxAge?: DurationInput;
 }
 
-/** What `watch`, `iterate` and `usePolling` take. Any `PollOptions` will do. */
-export interface WatchOptions<T, Key extends PollKey = PollKey> extends PollDefaults<T> {
+/**
+ * What `watch` and `iterate` take. Any `PollOptions` will do.
+ *
+ * `Off` is what else an interval function may return to turn the interval off. The functions that take these options set it
+ * to `undefined`. The default leaves that out, so that code which calls the interval function need not handle it.
+ */
+export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
+  extends PollDefaults<T> {
   key: Key;
   /** Makes one attempt at a request. Of a key's watchers, the newest one's fetcher and options for failures apply. */
   fetcher: (context: { signal: AbortSignal; key: Key }) => T | Promise<T>;
@@ -58,7 +64,7 @@ export interface WatchOptions<T, Key extends PollKey = PollKey> extends PollDefa
     | null
     | false
     | undefined
-    | ((state: NarrowedPollState<T>) => DurationInput | null | false | undefined);
+    | ((state: NarrowedPollState<T>) => DurationInput | null | false | Off);
   /** Shown, as a success, until the first reply. The key is still fetched at once. */
   initialData?: T;
 }

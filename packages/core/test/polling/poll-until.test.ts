@@ -296,7 +296,7 @@ test.each([
   const outcome = tab.wait({ ...isUp, key: "k", reply: upAfter(22), giveUpAfter: "40s" });
   await settle(20_000);
   join(tab);
-  await settle(7000);
+  await settle(6500);
   expect(outcome).toEqual({ data: "up" });
   expect(tab.starts.map(Math.round)).toEqual([0, 2, 6, 11, 16, 21, 26]);
 });

@@ -21,9 +21,9 @@ export interface UsePollingOptions<T> extends PollOptions<T> {
   keepPreviousData?: boolean;
 }
 
-/** What `usePolling` takes. Any `UsePollingOptions` will do. */
-export interface UsePollingInput<T, Key extends PollKey = PollKey>
-  extends Omit<WatchOptions<T, Key>, "key">,
+/** What `usePolling` takes. Any `UsePollingOptions` will do. `Off` is as in `WatchOptions`. */
+export interface UsePollingInput<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
+  extends Omit<WatchOptions<T, Key, Off>, "key">,
     Pick<UsePollingOptions<T>, "enabled" | "keepPreviousData"> {
   /** `null` is off, and shows pending. The fetcher never gets it. */
   key: Key | null;
@@ -60,18 +60,18 @@ function createCommitted<T>(): {
  * Polls a key, sharing its requests with every other watcher. The component renders only when a field that it reads
  * changes, so take the fields that you need and do not spread the result.
  */
-export function usePolling<T, const Key extends PollKey = PollKey>(
-  options: UsePollingInput<T, Key>,
+export function usePolling<T, const Key extends PollKey = PollKey, Off extends null | undefined = undefined>(
+  options: UsePollingInput<T, Key, Off>,
 ): UsePollingResult<T> & NarrowedPollState<T>;
 // Lets a mock be written with the plain types. It needs the same type parameters, or its own are not inferred.
-export function usePolling<T, const Key extends PollKey = PollKey>(
+export function usePolling<T, const Key extends PollKey = PollKey, _Off extends null | undefined = undefined>(
   options: UsePollingOptions<T> & { key: Key },
 ): UsePollingResult<T>;
 export function usePolling<T>({
   enabled = true,
   keepPreviousData = false,
   ...given
-}: UsePollingInput<T>): UsePollingResult<T> {
+}: UsePollingInput<T, PollKey, undefined>): UsePollingResult<T> {
   checkBoolean(keepPreviousData, "keepPreviousData");
   const engine = usePollEngine();
   const label = engine.pool.tracing?.label("polling");
