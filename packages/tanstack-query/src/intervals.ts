@@ -14,15 +14,9 @@ export class Intervals {
    * kept until a microtask and used again, so that the query keeps its subscription and its tick.
    */
   #spare: { timer: PollTimer; owner: Observer | undefined } | undefined;
-  #hasClient = false;
 
   constructor(settings: Settings) {
     this.#settings = settings;
-  }
-
-  /** Whether any `QueryClient` has been attached. Without one, no reply can be held. */
-  get hasClient(): boolean {
-    return this.#hasClient;
   }
 
   configure(settings: Settings): void {
@@ -31,7 +25,6 @@ export class Intervals {
 
   /** Holds the replies to this client's polls, and learns which of those polls run in the background. */
   attach(client: QueryClient): void {
-    this.#hasClient = true;
     this.#replies.attach(client);
     // Subscribing the same listener again does nothing.
     client.getQueryCache().subscribe(this.#onCacheEvent);
