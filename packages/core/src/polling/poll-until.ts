@@ -15,14 +15,18 @@ import type { PollKey, WatchOptions } from "./types.ts";
  * failures, and goes on in a hidden tab. It rejects after `giveUpAfter`, when its `retryAfter` gives `null`, when `until`
  * throws, on the poller's `clear`, or with the signal's reason. `timeout` limits one attempt, and not the wait.
  */
-export function pollUntil<T, const Key extends PollKey = PollKey, Off extends null | undefined = undefined>(
-  options: PollUntilOptions<T, Key, Off>,
-): Promise<T>;
+export function pollUntil<
+  T,
+  const Key extends PollKey = PollKey,
+  Off extends null | undefined = null | undefined,
+>(options: PollUntilOptions<T, Key, Off>): Promise<T>;
 // Lets a mock be written with the default `Off`. It needs the same type parameters, or its own are not inferred.
-export function pollUntil<T, const Key extends PollKey = PollKey, _Off extends null | undefined = undefined>(
-  options: PollUntilOptions<T, Key>,
-): Promise<T>;
-export function pollUntil<T>(options: PollUntilOptions<T, PollKey, undefined>): Promise<T> {
+export function pollUntil<
+  T,
+  const Key extends PollKey = PollKey,
+  _Off extends null | undefined = null | undefined,
+>(options: PollUntilOptions<T, Key>): Promise<T>;
+export function pollUntil<T>(options: PollUntilOptions<T, PollKey, null | undefined>): Promise<T> {
   checkPollOptions(options, {
     ...POLL_CHECKS,
     until: checkedElsewhere,

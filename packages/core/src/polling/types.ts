@@ -47,8 +47,8 @@ export interface PollDefaults<T = unknown>
 /**
  * What `watch` and `iterate` take. Any `PollOptions` will do.
  *
- * `Off` is what else an interval function may return to turn the interval off. The functions that take these options set it
- * to `undefined`. The default leaves that out, so that code which calls the interval function need not handle it.
+ * `Off` is what an interval function may return, besides `false`, to turn the interval off. The functions that take these
+ * options allow `null | undefined`. The default is `null`, so that code which calls the interval function need not handle `undefined`.
  */
 export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
   extends PollDefaults<T> {

@@ -60,18 +60,22 @@ function createCommitted<T>(): {
  * Polls a key, sharing its requests with every other watcher. The component renders only when a field that it reads
  * changes, so take the fields that you need and do not spread the result.
  */
-export function usePolling<T, const Key extends PollKey = PollKey, Off extends null | undefined = undefined>(
-  options: UsePollingInput<T, Key, Off>,
-): UsePollingResult<T> & NarrowedPollState<T>;
+export function usePolling<
+  T,
+  const Key extends PollKey = PollKey,
+  Off extends null | undefined = null | undefined,
+>(options: UsePollingInput<T, Key, Off>): UsePollingResult<T> & NarrowedPollState<T>;
 // Lets a mock be written with the plain types. It needs the same type parameters, or its own are not inferred.
-export function usePolling<T, const Key extends PollKey = PollKey, _Off extends null | undefined = undefined>(
-  options: UsePollingOptions<T> & { key: Key },
-): UsePollingResult<T>;
+export function usePolling<
+  T,
+  const Key extends PollKey = PollKey,
+  _Off extends null | undefined = null | undefined,
+>(options: UsePollingOptions<T> & { key: Key }): UsePollingResult<T>;
 export function usePolling<T>({
   enabled = true,
   keepPreviousData = false,
   ...given
-}: UsePollingInput<T, PollKey, undefined>): UsePollingResult<T> {
+}: UsePollingInput<T, PollKey, null | undefined>): UsePollingResult<T> {
   checkBoolean(keepPreviousData, "keepPreviousData");
   const engine = usePollEngine();
   const label = engine.pool.tracing?.label("polling");
