@@ -1,5 +1,12 @@
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
-import { captureContext, guard, logError } from "@tickpool/core/internal";
+import {
+  captureContext,
+  checkFunction,
+  checkMethods,
+  checkText,
+  guard,
+  logError,
+} from "@tickpool/core/internal";
 import { ActiveRuns, type Handler } from "./dispatch/active-runs.ts";
 import { CallQueue } from "./dispatch/call-queue.ts";
 import type { Change, Engine, Report, Session, Work } from "./dispatch/engine.ts";
@@ -7,8 +14,7 @@ import { fileEngine } from "./engines/file/engine.ts";
 import {
   atRule,
   checkArgument,
-  checkOptions,
-  checkText,
+  checkOptionNames,
   cronRule,
   everyRule,
   parseRuleInput,
@@ -33,18 +39,13 @@ export class DurableScheduler {
   readonly #calls = new CallQueue();
 
   constructor(options: DurableSchedulerOptions = {}) {
-    checkOptions(options, "engine", "onError", "concurrency");
+    checkOptionNames(options, "engine", "onError", "concurrency");
     const { engine = fileEngine(".tickpool"), onError = logError, concurrency = Infinity } = options;
     const isLimit = concurrency === Infinity || (Number.isInteger(concurrency) && concurrency >= 1);
     checkArgument(isLimit, "concurrency", "a whole number, 1 or more", concurrency, RangeError);
     this.#concurrency = concurrency;
-    checkArgument(
-      typeof engine?.open === "function",
-      "engine",
-      "the result of fileEngine() or bullmqEngine()",
-      engine,
-    );
-    checkArgument(typeof onError === "function", "onError", "a function", onError);
+    checkMethods("the result of fileEngine() or bullmqEngine()", "open")(engine, "engine");
+    checkFunction(onError, "onError");
     this.#engine = engine;
     this.#report = (error, name) => guard(() => onError(error, name ? { name } : {}), logError);
     this.#activeRuns = new ActiveRuns(this.#report);
@@ -60,7 +61,7 @@ export class DurableScheduler {
     handler: Handler,
     options: ScheduleOptions & { immediate?: boolean } = {},
   ): Promise<void> {
-    checkOptions(options, "immediate", "retries", "timeout");
+    checkOptionNames(options, "immediate", "retries", "timeout");
     await this.#register(name, everyRule(interval), handler, options);
   }
 
@@ -71,13 +72,13 @@ export class DurableScheduler {
     handler: Handler,
     options: ScheduleOptions & { timezone?: string } = {},
   ): Promise<void> {
-    checkOptions(options, "timezone", "retries", "timeout");
+    checkOptionNames(options, "timezone", "retries", "timeout");
     await this.#register(name, cronRule(pattern, options.timezone), handler, options);
   }
 
   /** Runs once at `date`, or at once if that has passed. Registering the same date again does not run it again. */
   async at(name: string, date: Date, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
-    checkOptions(options, "retries", "timeout");
+    checkOptionNames(options, "retries", "timeout");
     await this.#register(name, atRule(date), handler, options);
   }
 
@@ -99,7 +100,7 @@ export class DurableScheduler {
    */
   async handle(prefix: string, handler: Handler, options: ScheduleOptions = {}): Promise<void> {
     checkArgument(typeof prefix === "string", "prefix", "a string", prefix);
-    checkOptions(options, "retries", "timeout");
+    checkOptionNames(options, "retries", "timeout");
     const work = this.#toWork(handler, options);
     await this.#call(undefined, (session) => withMethod(session, "handle").handle(prefix, work));
   }
@@ -141,7 +142,7 @@ export class DurableScheduler {
    * that were made before it finish, and the schedules stay stored. Called from a handler, it starts closing and resolves at once.
    */
   async close(options: { grace?: DurationInput } = {}): Promise<void> {
-    checkOptions(options, "grace");
+    checkOptionNames(options, "grace");
     const grace = toMilliseconds(options.grace ?? 30_000, "grace");
     this.#closing ??= this.#shutDown(grace).catch(this.#report);
     if (!this.#activeRuns.isInsideHandler) await this.#closing;
@@ -177,7 +178,7 @@ export class DurableScheduler {
 
   /** Checks a handler's options, and binds the handler to the caller's async context. */
   #toWork(handler: Handler, { retries = 0, timeout = Infinity }: ScheduleOptions): Work {
-    checkArgument(typeof handler === "function", "handler", "a function", handler);
+    checkFunction(handler, "handler");
     checkArgument(
       Number.isInteger(retries) && retries >= 0,
       "retries",

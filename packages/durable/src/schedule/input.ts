@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
-import { isDate, isObject } from "@tickpool/core/internal";
+import { checkBoolean, checkText, isDate, isObject } from "@tickpool/core/internal";
 import { nextMatch, type Rule } from "./rule.ts";
 import type { Registration } from "./schedule.ts";
 
@@ -19,11 +19,11 @@ export function checkArgument(
   if (!ok) throw new Kind(`${name} must be ${accepted}, got ${inspect(value)}`);
 }
 
-export function checkText(value: unknown, name: string): void {
-  checkArgument(typeof value === "string" && value !== "", name, "a string that is not empty", value);
-}
-
-export function checkOptions(options: object, ...known: string[]): void {
+/**
+ * Refuses options that are not `known`. Core's `checkOptions` would also refuse inherited ones, which the scheduler has
+ * always let pass.
+ */
+export function checkOptionNames(options: object, ...known: string[]): void {
   checkArgument(isObject(options), "options", "an object", options);
   for (const name of Object.keys(options))
     checkArgument(known.includes(name), "option", `one of ${known.join(", ")}`, name);
@@ -78,7 +78,7 @@ export function atRule(date: Date, name = "date"): Rule {
 /** Checks the arguments that every way of storing a schedule has. */
 export function toRegistration(name: string, rule: Rule, immediate = false): Registration {
   checkText(name, "name");
-  checkArgument(typeof immediate === "boolean", "immediate", "true or false", immediate);
+  checkBoolean(immediate, "immediate");
   return { name, rule, immediate };
 }
 

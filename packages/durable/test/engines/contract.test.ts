@@ -256,7 +256,7 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engin
   scenario("bad input gets a clear error, and nothing is stored", async (sandbox, expect) => {
     const scheduler = sandbox.open();
     for (const [[method, ...args], message] of [
-      [["every", "", 5, noop], "name must be a string that is not empty, got ''"],
+      [["every", "", 5, noop], 'name must be a string that is not empty, got ""'],
       [["every", "a", 0, noop], "interval must be at least 1 ms"],
       [["every", "a", Infinity, noop], "interval must be"],
       [["every", "a", "soon", noop], "interval must be milliseconds"],

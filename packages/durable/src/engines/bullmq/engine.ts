@@ -1,7 +1,7 @@
-import { isObject } from "@tickpool/core/internal";
+import { checkText, isObject } from "@tickpool/core/internal";
 import { Dispatcher } from "../../dispatch/dispatcher.ts";
 import type { Engine, Report, Session } from "../../dispatch/engine.ts";
-import { checkArgument, checkOptions, checkText } from "../../schedule/input.ts";
+import { checkArgument, checkOptionNames } from "../../schedule/input.ts";
 import { connect, NO_CLUSTER, type RedisConnection } from "./connection.ts";
 import { RedisStore } from "./store.ts";
 
@@ -10,7 +10,7 @@ import { RedisStore } from "./store.ts";
  * options, `{ url }`, or an ioredis client, which is duplicated and left open. Keys start with `prefix` (default: `"tickpool"`).
  */
 export function bullmqEngine(options: { connection: RedisConnection; prefix?: string }): Engine {
-  checkOptions(options, "connection", "prefix");
+  checkOptionNames(options, "connection", "prefix");
   const { connection, prefix = "tickpool" } = options;
   checkArgument(
     isObject(connection),

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
+import { checkText } from "@tickpool/core/internal";
 import { Dispatcher } from "../../dispatch/dispatcher.ts";
 import type { Engine } from "../../dispatch/engine.ts";
-import { checkText } from "../../schedule/input.ts";
 import { FileStore } from "./store.ts";
 
 /**
