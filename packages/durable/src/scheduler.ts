@@ -131,7 +131,10 @@ export class DurableScheduler {
     return !!(await this.#update(name, (stored) => stored && resume(stored)));
   }
 
-  /** Removes a schedule for all processes, also a damaged one, and says whether there was one. A run in progress goes on. */
+  /**
+   * Removes a schedule for all processes, also a damaged one, and says whether there was one. A run in progress goes on,
+   * and no other starts.
+   */
   async remove(name: string): Promise<boolean> {
     checkText(name, "name");
     return this.#call(name, (session) => session.remove(name));

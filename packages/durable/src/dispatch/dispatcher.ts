@@ -64,7 +64,7 @@ export class Dispatcher implements Session {
       report,
       closed: this.#closed.signal,
       workFor: (tracked) => (this.#closing ? undefined : this.#registry.workFor(tracked)),
-      waitForOwnTurn: (tracked) => this.#gate.pass(tracked),
+      waitForOwnTurn: (tracked, read) => this.#gate.pass(tracked, read),
       onStageChange: (tracked, from, to) => {
         if (to !== "claiming" && to !== "starting") this.#gate.leave(tracked);
         if (from) this.#countByStage[from]--;

@@ -1,14 +1,20 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { promisify } from "node:util";
+import { FreshRead } from "./fresh-read.ts";
 
 /** For how many milliseconds handlers are started in a row, before the event loop gets a turn. */
 const SLICE = 5;
+/** How often one turn reads again. In a process that is always busy no read stays fresh, and its runs must still start. */
+const MAX_REREADS = 3;
 
 const afterMicrotasks = promisify(process.nextTick);
 
 /**
  * Lets handlers start one by one, and yields to the event loop in between once they have used up a slice. Otherwise
  * handlers that block would run back to back, and starve the timer that renews their claims.
+ *
+ * A handler starts only on a fresh read of its record, since another process may remove or pause the schedule while the
+ * run waits for its turn.
  */
 export class StartGate {
   /** The runs that have lined up. `ahead` resolves once all before that run have left. */
@@ -16,6 +22,8 @@ export class StartGate {
   #endOfLine: Promise<void> = Promise.resolve();
   #last: Promise<void> = Promise.resolve();
   #sliceEndsAt = 0;
+  /** The reads of the runs that are waiting in `pass`. */
+  readonly #reads = new Set<FreshRead<unknown>>();
 
   /** Has `run` start after all that lined up before it, so that a quick claim cannot overtake a run that was due earlier. */
   lineUp(run: object): void {
@@ -30,16 +38,33 @@ export class StartGate {
     this.#line.delete(run);
   }
 
-  /** Resolves when `run` may start its handler. */
-  async pass(run: object): Promise<void> {
-    await this.#line.get(run)?.ahead;
-    this.#last = this.#last.then(async () => {
-      // By then the previous handler has run up to its first real wait.
-      await afterMicrotasks();
-      if (performance.now() < this.#sliceEndsAt) return;
+  /** Resolves when `run` may start its handler, with what `read` has just returned. */
+  async pass<T>(run: object, read: () => Promise<T>): Promise<T> {
+    const own = new FreshRead(read);
+    this.#reads.add(own);
+    try {
+      await own.result;
+      await this.#line.get(run)?.ahead;
+      this.#last = this.#last.then(() => this.#takeTurn(own));
+      await this.#last;
+      return await own.result;
+    } finally {
+      this.#reads.delete(own);
+    }
+  }
+
+  async #takeTurn(own: FreshRead<unknown>): Promise<void> {
+    // By then the previous handler has run up to its first real wait.
+    await afterMicrotasks();
+    if (performance.now() >= this.#sliceEndsAt) {
       await nextTurn();
       this.#sliceEndsAt = performance.now() + SLICE;
-    });
-    return this.#last;
+    }
+    await own.settled();
+    for (let rereads = 0; own.isStale && rereads < MAX_REREADS; rereads++) {
+      // The runs behind this one read again too, so that they do not cost a round trip each.
+      for (const read of this.#reads) read.renewIfStale();
+      await own.settled();
+    }
   }
 }

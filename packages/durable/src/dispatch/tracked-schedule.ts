@@ -152,9 +152,8 @@ export class TrackedSchedule implements DueEntry {
     this.#enter("starting");
     const lease = startLease(claim, (error) => this.#report(error));
     try {
-      // Another process may have done the run between the first read and the claim.
-      const schedule = await this.#read();
-      await this.#owner.waitForOwnTurn(this);
+      // Since the first read, another process may have done the run, or removed or paused the schedule.
+      const schedule = await this.#owner.waitForOwnTurn(this, () => this.#read());
       const work = this.#work;
       // The snapshot shows a pause that this process has made while the run waited for its turn.
       const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt && isDue(this.snapshot?.schedule);
@@ -227,8 +226,8 @@ export interface ScheduleOwner {
    * on.
    */
   workFor(tracked: TrackedSchedule): Work | undefined;
-  /** Resolves when the handler may start. */
-  waitForOwnTurn(tracked: TrackedSchedule): Promise<unknown>;
+  /** Resolves when the handler may start, with what `read` has just returned. */
+  waitForOwnTurn<T>(tracked: TrackedSchedule, read: () => Promise<T>): Promise<T>;
   onStageChange(tracked: TrackedSchedule, from: Stage | undefined, to: Stage | undefined): void;
 }
 
