@@ -1,5 +1,5 @@
 import { idOf } from "../schedule/id.ts";
-import { nextRunAt } from "../schedule/schedule.ts";
+import { isFinished } from "../schedule/schedule.ts";
 import type { Work } from "./engine.ts";
 import type { Changes, Snapshot } from "./store.ts";
 import { type ScheduleOwner, TrackedSchedule } from "./tracked-schedule.ts";
@@ -17,7 +17,7 @@ export class HandlerRegistry {
   readonly #ignoredVersions = new Map<string, string>();
   /** Schedules that were registered here and removed by another process, oldest first. */
   readonly #removedElsewhere = new Set<TrackedSchedule>();
-  /** Schedules that were registered here, and have a run left that a pause holds back. */
+  /** Schedules that have a run left that a pause holds back. */
   readonly #paused = new Set<TrackedSchedule>();
 
   constructor(owner: ScheduleOwner) {
@@ -94,11 +94,11 @@ export class HandlerRegistry {
     return changed;
   }
 
-  /** Starts tracking a record that was found or added, if it has a run left and a prefix matches it. Otherwise ignores it. */
+  /** Starts tracking a record that was found or added, if it is not finished and a prefix matches it. Otherwise ignores it. */
   discover(id: string, snapshot: Snapshot): TrackedSchedule | undefined {
     const { schedule } = snapshot;
     if (!schedule || !this.handlesPrefixes || this.#tracked.has(id)) return undefined;
-    if (nextRunAt(schedule) === null || !this.#byPrefix(schedule.name)) {
+    if (isFinished(schedule) || !this.#byPrefix(schedule.name)) {
       this.ignore(id, snapshot.version);
       return undefined;
     }
@@ -112,15 +112,16 @@ export class HandlerRegistry {
   }
 
   /**
-   * Call after reading a schedule's record. Stops tracking the schedule if it was only found by prefix and has no run
-   * left. A registered one whose record is gone stays tracked, up to `REMOVED_KEPT` of them.
+   * Call after reading a schedule's record. Stops tracking the schedule if it was only found by prefix and is finished or
+   * gone. A registered one whose record is gone stays tracked, up to `REMOVED_KEPT` of them.
    */
   prune(tracked: TrackedSchedule): void {
     if (this.#tracked.get(tracked.id) !== tracked) return;
     const { snapshot } = tracked;
     if (typeof snapshot?.schedule?.paused === "number") this.#paused.add(tracked);
     else this.#paused.delete(tracked);
-    if (!tracked.job && tracked.nextRunAt === null) {
+    const isOver = !snapshot?.schedule || isFinished(snapshot.schedule);
+    if (!tracked.job && isOver) {
       this.delete(tracked);
       if (snapshot?.schedule) this.ignore(tracked.id, snapshot.version);
     } else if (snapshot?.schedule) this.#removedElsewhere.delete(tracked);

@@ -37,3 +37,7 @@ export const hasRunLeft = (schedule: Schedule | undefined): schedule is Schedule
 
 export const nextRunAt = (schedule: Schedule): number | null =>
   isPaused(schedule) ? null : (schedule.retryAt ?? schedule.dueAt);
+
+/** Whether a schedule will not run again. A paused one is not finished, since it can be resumed. */
+export const isFinished = (schedule: Schedule): boolean =>
+  !isPaused(schedule) && nextRunAt(schedule) === null;

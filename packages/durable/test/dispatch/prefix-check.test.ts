@@ -38,6 +38,31 @@ describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kin
     await expectChangesToRun(await webAndWorker(kind, context));
   });
 
+  test("a paused schedule comes back with a lost store, still paused", async (context) => {
+    const sandbox = await createSandbox(kind, context);
+    const [web, ran] = [sandbox.open(), []];
+    await web.add("r:paused before", PAST);
+    await web.pause("r:paused before");
+    await web.add("r:paused after", FAR);
+    await sandbox.open().handle("r:", ({ name }) => ran.push(name));
+    await web.pause("r:paused after");
+    // Once this has run, the worker has seen the pause too.
+    await web.add("r:last", PAST);
+    await expect.poll(async () => (await web.get("r:last")).nextRunAt, SOON).toBeNull();
+    await web.remove("r:last");
+    await sleep(300);
+    if (sandbox.redis) await sandbox.client().flushall();
+    else rmSync(sandbox.store, { recursive: true });
+    await expect
+      .poll(() => web.list(), SOON)
+      .toMatchObject([
+        { name: "r:paused after", paused: true },
+        { name: "r:paused before", paused: true },
+      ]);
+    await web.resume("r:paused before");
+    await expect.poll(() => ran, SOON).toEqual(["r:last", "r:paused before"]);
+  });
+
   test("that goes on after the store was deleted", async (context) => {
     const both = await webAndWorker(kind, context);
     if (both.sandbox.redis) await both.sandbox.client().flushall();
