@@ -1,5 +1,5 @@
 import { idOf } from "./id.ts";
-import { nextMatch } from "./rule.ts";
+import { checkCron } from "./rule.ts";
 import type { Schedule } from "./schedule.ts";
 
 const VERSION = 1;
@@ -78,9 +78,9 @@ const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = 
   name: (value) => typeof value === "string",
   rule(value) {
     const { every, cron, timezone, at } = Object(value);
-    // For a pattern or zone that was edited into a bad one, this throws croner's own explanation.
-    if (typeof cron === "string") return nextMatch({ cron, timezone }, Date.now()) !== undefined;
-    return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
+    if (typeof cron !== "string") return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
+    checkCron({ cron, timezone });
+    return true;
   },
   dueAt: isTime,
   failures: Number.isInteger,

@@ -17,6 +17,26 @@ export function nextMatch(
   }
 }
 
+/**
+ * Throws croner's own explanation for a bad pattern or time zone. It is called for every record that is read, and working
+ * out a match in a zone is slow, so patterns and zones are tried apart, and each only once.
+ */
+export function checkCron({ cron, timezone }: { cron: string; timezone?: string }): void {
+  checkOnce(goodPatterns, cron, { cron });
+  checkOnce(goodZones, timezone, { cron: "* * * * *", timezone });
+}
+
+const goodPatterns = new Set<unknown>();
+const goodZones = new Set<unknown>();
+const MAX_REMEMBERED = 10_000;
+
+function checkOnce(good: Set<unknown>, part: unknown, rule: { cron: string; timezone?: string }): void {
+  if (good.has(part)) return;
+  nextMatch(rule, Date.now());
+  if (good.size >= MAX_REMEMBERED) good.clear();
+  good.add(part);
+}
+
 /** A string that is equal for two rules that mean the same, however they are spelt. */
 function canonicalForm(rule: Rule): string {
   if ("at" in rule) return `at ${rule.at}`;

@@ -1,5 +1,6 @@
 import type Redis from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
+import { forEachInTurns } from "../../dispatch/in-turns.ts";
 import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
 import { idOf } from "../../schedule/id.ts";
 import { ignoreDamaged, parse, serialize } from "../../schedule/record.ts";
@@ -73,14 +74,16 @@ export class RedisStore implements Store {
   }
 
   async list(): Promise<Schedule[]> {
-    return [...(await this.#hash.all())].flatMap(([id, version = ""]) => {
+    const schedules: Schedule[] = [];
+    await forEachInTurns(await this.#hash.all(), ([id, version = ""]) => {
       try {
-        return this.#parse(id, version) ?? [];
+        const schedule = this.#parse(id, version);
+        if (schedule) schedules.push(schedule);
       } catch (error) {
         this.#report(error);
-        return [];
       }
     });
+    return schedules;
   }
 
   scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes> {

@@ -1,9 +1,9 @@
 import { type Stats, statSync } from "node:fs";
 import { mkdir, readdir, rm } from "node:fs/promises";
 import { sep } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { delay } from "@tickpool/core/timers";
 import type { Report } from "../../dispatch/engine.ts";
+import { forEachInTurns } from "../../dispatch/in-turns.ts";
 import { startLease } from "../../dispatch/lease.ts";
 import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
 import { idOf } from "../../schedule/id.ts";
@@ -16,8 +16,6 @@ import { DirectoryWatcher } from "./watcher.ts";
 
 /** How long a write waits for its lock: long enough for a dead process's lock to go stale. */
 const LOCK_TIMEOUT = 30_000;
-/** How many files are looked at in a row, synchronously, before the event loop gets a turn. */
-const FILES_PER_TURN = 100;
 
 /** How many files a check stats while the directory is unchanged. Then only an edit in place can have changed one. */
 const SLICE = 1000;
@@ -86,8 +84,7 @@ export class FileStore implements Store {
 
   async list(): Promise<Schedule[]> {
     const schedules: Schedule[] = [];
-    for (const [n, id] of (await this.#ids()).entries()) {
-      if (n % FILES_PER_TURN === 0) await nextTurn();
+    await forEachInTurns(await this.#ids(), (id) => {
       try {
         const { schedule } = this.#read(id);
         if (schedule) schedules.push(schedule);
@@ -95,7 +92,7 @@ export class FileStore implements Store {
         if (!(error instanceof UnreadableRecord)) throw error;
         this.#report(error);
       }
-    }
+    });
     return schedules;
   }
 
@@ -128,11 +125,10 @@ export class FileStore implements Store {
 
   async #versionsOf(ids: string[], generation: number): Promise<Changes["versions"]> {
     const versions: Changes["versions"] = new Map();
-    for (const id of ids) {
-      if (versions.size % FILES_PER_TURN === 0) await nextTurn();
+    await forEachInTurns(ids, (id) => {
       const file = statSync(this.#path(id), { throwIfNoEntry: false });
       versions.set(id, file && versionOf(generation, file));
-    }
+    });
     return versions;
   }
 
