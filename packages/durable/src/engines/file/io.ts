@@ -17,6 +17,7 @@ import { rename } from "node:fs/promises";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
 import { Limiter } from "../../dispatch/limiter.ts";
+import { hasCode, ifMissing, retryIfRefused } from "./errors.ts";
 
 /**
  * How many files may be open at once. Without a limit, schedules that fall due together could use up the file
@@ -31,27 +32,34 @@ const sync = promisify(fsync);
 /** Replaces a file atomically, and keeps its mode and owner. */
 export async function replaceFile(path: string, text: string): Promise<Stats> {
   const temporary = `${path}.${randomUUID()}`;
-  const old = statSync(path, { throwIfNoEntry: false });
+  const old = await statIfThere(path);
   try {
-    const stats = await withFile(temporary, "wx", async (file) => {
-      // Unlike `write`, `writeFile` continues after a short write, so a full disk gives an error and not a truncated
-      // record.
-      writeFileSync(file, text);
-      // Best effort: only root may change a file's owner, and some file systems have no modes.
-      if (old) {
-        tryTo(() => fchownSync(file, old.uid, old.gid));
-        tryTo(() => fchmodSync(file, old.mode));
-      }
-      await sync(file);
-      return fstatSync(file);
-    });
-    await rename(temporary, path);
+    const stats = await withFile(
+      () => retryIfRefused(() => openSync(temporary, "wx")),
+      async (file) => {
+        // Unlike `write`, `writeFile` continues after a short write, so a full disk gives an error and not a truncated
+        // record.
+        writeFileSync(file, text);
+        // Best effort: only root may change a file's owner, and some file systems have no modes.
+        if (old) {
+          tryTo(() => fchownSync(file, old.uid, old.gid));
+          tryTo(() => fchmodSync(file, old.mode));
+        }
+        await sync(file);
+        return fstatSync(file);
+      },
+    );
+    await retryIfRefused(() => rename(temporary, path));
     await syncDirectory(dirname(path));
     return stats;
   } catch (error) {
     tryTo(() => rmSync(temporary));
     throw error;
   }
+}
+
+export function statIfThere(path: string): Promise<Stats | undefined> {
+  return retryIfRefused(() => statSync(path, { throwIfNoEntry: false }));
 }
 
 export function readWhole(path: string): { bytes: Buffer; stats: Stats } | undefined {
@@ -83,7 +91,7 @@ export function syncDirectory(directory: string): Promise<void> {
     done: Promise.allSettled([last?.done]).then(async () => {
       next.isWaiting = false;
       try {
-        await withFile(directory, "r", sync);
+        await withFile(() => openSync(directory, "r"), sync);
       } catch (error) {
         // Directories cannot be synced on Windows and some network file systems.
         if (!hasCode(error, "EISDIR", "EPERM", "EINVAL", "ENOTSUP")) throw error;
@@ -96,16 +104,6 @@ export function syncDirectory(directory: string): Promise<void> {
   return next.done;
 }
 
-export const hasCode = (error: unknown, ...codes: string[]): boolean =>
-  codes.includes((error as NodeJS.ErrnoException)?.code ?? "");
-
-export function ifMissing<T>(fallback: T): (error: unknown) => T {
-  return (error) => {
-    if (hasCode(error, "ENOENT")) return fallback;
-    throw error;
-  };
-}
-
 /** Does `work`, and ignores its errors. */
 export function tryTo(work: () => void): void {
   try {
@@ -113,9 +111,9 @@ export function tryTo(work: () => void): void {
   } catch {}
 }
 
-function withFile<T>(path: string, flags: string, use: (file: number) => Promise<T>): Promise<T> {
+function withFile<T>(open: () => number | Promise<number>, use: (file: number) => Promise<T>): Promise<T> {
   return openFiles.run(async () => {
-    const file = openSync(path, flags);
+    const file = await open();
     return use(file).finally(() => closeSync(file));
   });
 }

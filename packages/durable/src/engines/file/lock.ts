@@ -28,7 +28,7 @@ import { type BigIntStats, mkdirSync, rmdirSync, statSync, utimesSync } from "no
 import { setTimeout as sleep } from "node:timers/promises";
 import { CLAIM_TTL, type Claim } from "../../dispatch/store.ts";
 import { atExit } from "./at-exit.ts";
-import { hasCode } from "./io.ts";
+import { hasCode, retryIfRefused } from "./errors.ts";
 
 /** From this age on, another process may be about to take the lock over, so even its holder needs the guard. */
 const NEARLY_STALE = CLAIM_TTL / 2;
@@ -37,22 +37,27 @@ const LEGACY_RACE_WINDOW = 50;
 
 /** Takes the lock of `path`, unless a live process has it. */
 export async function tryLock(path: string): Promise<Lock | undefined> {
-  const free = lockIfFree(path);
+  const free = await lockIfFree(path);
   if (free !== "stale") return free === "held" ? undefined : free;
   const folder = `${path}.lock`;
-  const seen = statOf(folder);
-  const isStale = !!seen && ageOf(seen) > CLAIM_TTL;
-  const own = isStale && changeIfSame(folder, seen, () => takeOver(folder));
+  const own = await retryIfRefused(() => {
+    const seen = statOf(folder);
+    const isStale = !!seen && ageOf(seen) > CLAIM_TTL;
+    return isStale && changeIfSame(folder, seen, () => takeOver(folder));
+  });
   if (!own) return undefined;
   await sleep(LEGACY_RACE_WINDOW);
-  return versionOf(statOf(folder)) === versionOf(own) ? new Lock(folder, own, true) : undefined;
+  const now = await retryIfRefused(() => statOf(folder));
+  return versionOf(now) === versionOf(own) ? new Lock(folder, own, true) : undefined;
 }
 
 /** Takes the lock of `path` if it is free. Otherwise says whether it is held or stale, and takes nothing over. */
-export function lockIfFree(path: string): Lock | "held" | "stale" {
+export async function lockIfFree(path: string): Promise<Lock | "held" | "stale"> {
   const folder = `${path}.lock`;
-  if (!create(folder)) return ageOf(statOf(folder)) > CLAIM_TTL ? "stale" : "held";
-  const own = touch(folder);
+  // Each step is tried again by itself. Starting over after the `mkdir` would find this process's own lock held.
+  const wasFree = await retryIfRefused(() => create(folder));
+  if (!wasFree) return ageOf(await retryIfRefused(() => statOf(folder))) > CLAIM_TTL ? "stale" : "held";
+  const own = await retryIfRefused(() => touch(folder));
   return own ? new Lock(folder, own, false) : "held";
 }
 
@@ -78,7 +83,9 @@ export class Lock implements Claim {
   }
 
   async release(): Promise<void> {
-    if (this.#own) changeIfSame(this.#folder, this.#own, () => remove(this.#folder));
+    await retryIfRefused(
+      () => this.#own && changeIfSame(this.#folder, this.#own, () => remove(this.#folder)),
+    );
     this.abandon();
   }
 
@@ -141,7 +148,7 @@ function changeIfSame<T>(folder: string, seen: BigIntStats, change: () => T): T 
   if (ageOf(seen) < NEARLY_STALE) return changeNow();
   const guard = (n: number): string => `${folder}.${version}.${n}`;
   let n = 0;
-  while (!create(guard(n))) if (ageOf(statOf(guard(n++))) <= CLAIM_TTL) return undefined;
+  for (; !create(guard(n)); n++) if (ageOf(statOf(guard(n))) <= CLAIM_TTL) return undefined;
   try {
     touch(guard(n));
     const result = changeNow();

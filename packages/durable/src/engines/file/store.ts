@@ -1,4 +1,4 @@
-import { type Stats, statSync } from "node:fs";
+import type { Stats } from "node:fs";
 import { mkdir, readdir, rm } from "node:fs/promises";
 import { sep } from "node:path";
 import { delay } from "@tickpool/core/timers";
@@ -9,7 +9,8 @@ import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
 import { idOf } from "../../schedule/id.ts";
 import { ignoreDamaged, parse, serialize, UnreadableRecord } from "../../schedule/record.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
-import { ifMissing, readWhole, replaceFile, syncDirectory } from "./io.ts";
+import { ifMissing, retryIfRefused } from "./errors.ts";
+import { readWhole, replaceFile, statIfThere, syncDirectory } from "./io.ts";
 import { lockIfFree, tryLock } from "./lock.ts";
 import { MarkerFile } from "./marker-file.ts";
 import { DirectoryWatcher } from "./watcher.ts";
@@ -46,14 +47,14 @@ export class FileStore implements Store {
   }
 
   async prepare(): Promise<void> {
-    await mkdir(this.#directory, { recursive: true });
+    await retryIfRefused(() => mkdir(this.#directory, { recursive: true }));
   }
 
   async read(id: string, last?: Snapshot): Promise<Snapshot> {
     // Take the generation before reading. Otherwise a record read just before the store is emptied would get the new
     // generation, and its loss would later pass for a removal.
     const generation = this.#marker.ensure();
-    const { schedule, stats } = this.#read(id);
+    const { schedule, stats } = await this.#read(id);
     const version = versionOf(generation, stats);
     if (schedule || !last) return { schedule, version };
     const lost = !last.version.startsWith(`${this.#marker.ensure()} `);
@@ -77,16 +78,16 @@ export class FileStore implements Store {
     const id = idOf(name);
     return this.#withWriteLock(id, async () => {
       const existed = await this.read(id).then(({ schedule }) => !!schedule, ignoreDamaged);
-      if (existed) await rm(this.#path(id)).then(() => syncDirectory(this.#directory));
+      if (existed) await retryIfRefused(() => rm(this.#path(id))).then(() => syncDirectory(this.#directory));
       return existed;
     });
   }
 
   async list(): Promise<Schedule[]> {
     const schedules: Schedule[] = [];
-    await forEachInTurns(await this.#ids(), (id) => {
+    await forEachInTurns(await this.#ids(), async (id) => {
       try {
-        const { schedule } = this.#read(id);
+        const { schedule } = await this.#read(id);
         if (schedule) schedules.push(schedule);
       } catch (error) {
         if (!(error instanceof UnreadableRecord)) throw error;
@@ -112,7 +113,7 @@ export class FileStore implements Store {
   async #sweep(wanted: string[] | undefined, mustSeeAll: boolean, generation: number): Promise<Changes> {
     this.#sweptAt = performance.now();
     this.#marker.touch();
-    const stats = statSync(this.#directory, { throwIfNoEntry: false });
+    const stats = await statIfThere(this.#directory);
     const version =
       stats && Date.now() - stats.mtimeMs > TIME_GRAIN ? versionOf(generation, stats) : undefined;
     const isUnchanged = !mustSeeAll && !!version && version === this.#directoryVersion;
@@ -125,8 +126,8 @@ export class FileStore implements Store {
 
   async #versionsOf(ids: string[], generation: number): Promise<Changes["versions"]> {
     const versions: Changes["versions"] = new Map();
-    await forEachInTurns(ids, (id) => {
-      const file = statSync(this.#path(id), { throwIfNoEntry: false });
+    await forEachInTurns(ids, async (id) => {
+      const file = await statIfThere(this.#path(id));
       versions.set(id, file && versionOf(generation, file));
     });
     return versions;
@@ -134,7 +135,7 @@ export class FileStore implements Store {
 
   async claim(id: string): Promise<Claim | undefined> {
     const path = this.#path(id);
-    const free = lockIfFree(`${path}.run`);
+    const free = await lockIfFree(`${path}.run`);
     if (free !== "stale") return free === "held" ? undefined : free;
     // Processes on 0.1 remove a stale run lock while they hold the write lock. Holding it here keeps them from racing
     // this takeover.
@@ -152,7 +153,7 @@ export class FileStore implements Store {
   }
 
   async #ids(): Promise<string[]> {
-    return idsAmong(await readdir(this.#directory).catch(ifMissing([])));
+    return idsAmong(await retryIfRefused(() => readdir(this.#directory)).catch(ifMissing([])));
   }
 
   /** Avoids `path.join`, which would normalise every path again at every check. */
@@ -160,9 +161,9 @@ export class FileStore implements Store {
     return `${this.#directory}${sep}${id}.json`;
   }
 
-  #read(id: string): { schedule?: Schedule; stats?: Stats } {
+  async #read(id: string): Promise<{ schedule?: Schedule; stats?: Stats }> {
     const path = this.#path(id);
-    const file = readWhole(path);
+    const file = await retryIfRefused(() => readWhole(path));
     return file ? { schedule: parse(file.bytes, id, path), stats: file.stats } : {};
   }
 
