@@ -17,7 +17,9 @@ const LOG_KEPT = 5000;
 /** Tombstones are listed once the hash has more than `from` fields, and only the newest `kept` of those stay. */
 const TOMBSTONES = { from: 100, kept: 500 };
 /** How many records a check reads in turn, by how often it comes: every second, or at the store's own rate. */
-const PAGE = { often: 100, seldom: 200 };
+const PAGE = { often: 15, seldom: 200 };
+/** The most that reading in turn costs a process that checks every second, in bytes per millisecond. */
+const PAGING_RATE = 3;
 
 /**
  * The Redis hash that holds the records, as bytes, with the change log that spares a check from reading all of it.
@@ -31,6 +33,7 @@ export class RecordHash {
   #readUpTo: string | undefined;
   /** The cursor of a scan that reads one page per check. It finds the changes that earlier releases do not log. */
   #cursor = "0";
+  #nextPageAt = 0;
   #readsSinceCheck = 0;
 
   constructor(redis: Redis, prefix: string) {
@@ -77,9 +80,13 @@ export class RecordHash {
       return { versions: await this.all(), isComplete: true };
     }
     const versions = await this.#versionsOf(logged);
+    if (!ids && performance.now() < this.#nextPageAt) return { versions, isComplete: false };
+
     const from = this.#cursor;
-    this.#cursor = await this.#scanPage(from, versions, ids ? PAGE.seldom : PAGE.often);
-    return { versions, isComplete: from === "0" && this.#cursor === "0" };
+    const page: Versions = new Map();
+    this.#cursor = await this.#scanPage(from, page, ids ? PAGE.seldom : PAGE.often);
+    this.#nextPageAt = performance.now() + bytesOf(page) / PAGING_RATE;
+    return { versions: new Map([...versions, ...page]), isComplete: from === "0" && this.#cursor === "0" };
   }
 
   /** Returns the log's last entry. If there is no log it starts one, and from then on writers add to it. */
@@ -112,6 +119,10 @@ export class RecordHash {
     for (let n = 0; n < page.length; n += 2) versions.set(String(page[n]), recordOrNone(page[n + 1]));
     return String(next);
   }
+}
+
+function bytesOf(versions: Versions): number {
+  return [...versions].reduce((sum, [id, version = TOMBSTONE]) => sum + id.length + version.length, 0);
 }
 
 function recordOrNone(bytes: Buffer | null | undefined): string | undefined {

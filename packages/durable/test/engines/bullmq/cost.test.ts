@@ -18,6 +18,17 @@ describe.runIf(hasRedis)("on Redis", () => {
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2000);
   });
 
+  scenario("an idle worker reads under 5 kB a second, however long the names", async (sandbox, expect) => {
+    const [client, web] = [sandbox.client(), sandbox.open()];
+    const names = Array.from({ length: 600 }, (_, n) => `r:${n}:${"x".repeat(n % 300)}`);
+    await Promise.all(names.map((name) => web.add(name, { at: new Date("2100-01-01") })));
+    await sandbox.open().handle("r:", () => {});
+    const bytesSent = async () => Number(/total_net_output_bytes:(\d+)/.exec(await client.info("stats"))[1]);
+    const [before, start] = [await bytesSent(), performance.now()];
+    await sleep(6000);
+    expect(((await bytesSent()) - before) / ((performance.now() - start) / 1000)).toBeLessThan(5000);
+  });
+
   scenario("workers that compete for one-offs leave no queue keys", async (sandbox, expect) => {
     const [workers, handler, at] = [
       [1, 2, 3].map(() => sandbox.open()),
