@@ -65,6 +65,14 @@ export interface Snapshot {
   lost?: boolean;
   /** Set when the record is missing, and it is too early to tell a removal from a store that is being emptied. */
   mayBeLost?: boolean;
+  /** When this was read or written, for a store that can go back in time. */
+  seen?: Sighting;
+}
+
+/** A moment in a store's history: how many rollbacks this process had noticed, and how far the store's log had come. */
+export interface Sighting {
+  rollbacks: number;
+  position: string | undefined;
 }
 
 /** The current versions of records that may have changed, by id. A record that is gone has the version `undefined`. */

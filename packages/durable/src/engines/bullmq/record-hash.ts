@@ -1,12 +1,14 @@
 import type Redis from "ioredis";
-import type { Changes } from "../../dispatch/store.ts";
+import type { Changes, Sighting, Snapshot } from "../../dispatch/store.ts";
+import { ChangeLog, START } from "./change-log.ts";
+import { RollbackDetector } from "./rollback-detector.ts";
 import { script } from "./script.ts";
 
 /** Left in a removed schedule's place, so that a removal can be told from a Redis that has lost its data. */
 export const TOMBSTONE = "removed";
 /**
  * A field that is set once any tombstone has been dropped. From then on, a missing record means data loss only if this
- * field is missing too.
+ * field is missing too, or Redis has gone back in time.
  */
 const PRUNED = "pruned";
 /** The most records that are read with one command. A check that cares about more, or about all, follows the log. */
@@ -27,10 +29,11 @@ const PAGING_RATE = 3;
 export class RecordHash {
   readonly key: string;
   readonly #redis: Redis;
-  readonly #logKey: string;
+  readonly #log: ChangeLog;
+  readonly #rollbacks: RollbackDetector;
   readonly #tombstonesKey: string;
-  /** The last entry of the log that has been read. */
-  #readUpTo: string | undefined;
+  /** How many rollbacks had been noticed at the last check. */
+  #rollbacksChecked = 0;
   /** The cursor of a scan that reads one page per check. It finds the changes that earlier releases do not log. */
   #cursor = "0";
   #nextPageAt = 0;
@@ -39,7 +42,8 @@ export class RecordHash {
   constructor(redis: Redis, prefix: string) {
     this.#redis = redis;
     this.key = `${prefix}:schedules`;
-    this.#logKey = `${prefix}:changes`;
+    this.#log = new ChangeLog(redis, prefix);
+    this.#rollbacks = new RollbackDetector(this.#log, () => this.#storedIds());
     this.#tombstonesKey = `${prefix}:removed`;
   }
 
@@ -48,17 +52,34 @@ export class RecordHash {
     return this.#readsSinceCheck > BATCH;
   }
 
-  async read(id: string): Promise<{ version: string; lost: boolean }> {
+  /** `last` is the caller's previous snapshot of the record, which tells whether one that is gone was lost. */
+  async read(id: string, last?: Snapshot): Promise<Omit<Snapshot, "schedule">> {
     this.#readsSinceCheck++;
+    const seen = this.#rollbacks.now;
     const [bytes, pruned] = await this.#redis.hmgetBuffer(this.key, id, PRUNED);
-    return { version: versionOf(bytes), lost: !bytes?.length && !pruned };
+    const version = versionOf(bytes);
+    const leftNoTrace = !version && !pruned;
+    if (leftNoTrace || isRecord(version) || !last?.schedule || !last.seen)
+      return { version, lost: leftNoTrace, seen };
+    await this.#rollbacks.check();
+    return { version, lost: this.#rollbacks.wasLost(id, last.seen, version === TOMBSTONE), seen };
   }
 
-  /** Writes `version` only if the record is still `expected`. Resolves with whether it did. */
-  async replace(id: string, expected: string, version: string): Promise<boolean> {
-    const keys = [this.key, this.#logKey, this.#tombstonesKey];
+  /** Catches up with the log, so that a rollback to before what has been read so far will be noticed. */
+  catchUp(): Promise<void> {
+    return this.#rollbacks.check();
+  }
+
+  /** Writes `version` only if the record is still `expected`. Resolves with nothing if it was not. */
+  async replace(id: string, expected: string, version: string): Promise<Sighting | undefined> {
+    const keys = [this.key, this.#log.key, this.#tombstonesKey];
     const bytes = [expected, version].map((text) => Buffer.from(text, "latin1"));
-    return (await COMPARE_AND_SET(this.#redis, keys, id, ...bytes)) === 1;
+    const { rollbacks, position: known } = this.#rollbacks.now;
+    const reply = await COMPARE_AND_SET(this.#redis, keys, id, ...bytes, known ?? "");
+    if (!reply) return undefined;
+    const [position, hasKnownEntry] = reply as [position: string, hasKnownEntry: 0 | 1];
+    if (position && hasKnownEntry) this.#rollbacks.advance(known, position);
+    return { rollbacks, position: position || undefined };
   }
 
   /** Reads every record, in pages, so that neither Redis nor this process is blocked. */
@@ -72,11 +93,15 @@ export class RecordHash {
 
   async scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes> {
     this.#readsSinceCheck = 0;
+    await this.#rollbacks.check();
+    const { rollbacks } = this.#rollbacks.now;
+    const wasRolledBack = rollbacks !== this.#rollbacksChecked;
+    this.#rollbacksChecked = rollbacks;
     if (ids && ids.length <= BATCH) return { versions: await this.#versionsOf(ids), isComplete: false };
-    const logged = fromScratch ? undefined : await this.#consumeLog();
+    const logged = fromScratch || wasRolledBack ? undefined : await this.#log.consume();
     if (!logged) {
       // Note the end of the log before the scan, so that the next check sees whatever changes during the scan.
-      this.#readUpTo = await this.#endOfLog();
+      await this.#log.skipToEnd();
       return { versions: await this.all(), isComplete: true };
     }
     const versions = await this.#versionsOf(logged);
@@ -89,23 +114,9 @@ export class RecordHash {
     return { versions: new Map([...versions, ...page]), isComplete: from === "0" && this.#cursor === "0" };
   }
 
-  /** Returns the log's last entry. If there is no log it starts one, and from then on writers add to it. */
-  async #endOfLog(): Promise<string> {
-    const [newest] = await this.#redis.xrevrange(this.#logKey, "+", "-", "COUNT", 1);
-    return newest?.[0] ?? ((await this.#redis.xadd(this.#logKey, "*", "id", "")) as string);
-  }
-
-  /**
-   * Returns the ids logged since the last call, and moves past them. Returns `undefined` if the log does not reach back
-   * that far.
-   */
-  async #consumeLog(): Promise<string[] | undefined> {
-    const from = this.#readUpTo;
-    if (from === undefined) return undefined;
-    const entries = await this.#redis.xrange(this.#logKey, from, "+");
-    if (entries.shift()?.[0] !== from) return undefined;
-    this.#readUpTo = entries.at(-1)?.[0] ?? from;
-    return [...new Set(entries.map(([, [, id]]) => id as string))];
+  async #storedIds(): Promise<Set<string>> {
+    const stored = [...(await this.all())].filter(([, version]) => version !== undefined);
+    return new Set(stored.map(([id]) => id));
   }
 
   async #versionsOf(ids: string[]): Promise<Versions> {
@@ -130,16 +141,30 @@ function recordOrNone(bytes: Buffer | null | undefined): string | undefined {
   return isRecord(version) ? version : undefined;
 }
 
+/**
+ * Replies with 0 if the record is not as expected. Otherwise it replies with the change's position in the log, if it was
+ * logged, and with whether the log still has the entry `known`.
+ *
+ * It starts a log once the hash alone can no longer tell a lost record from a removed one: when tombstones have been
+ * dropped, or when a name is added again over its tombstone.
+ */
 const COMPARE_AND_SET = script(
   "replace",
   `
   local hash, log, tombstones = unpack(KEYS)
-  local id, expected, record = unpack(ARGV)
+  local id, expected, record, known = unpack(ARGV)
   if (redis.call("HGET", hash, id) or "") ~= expected then return 0 end
   redis.call("HSET", hash, id, record)
   local size = redis.call("HLEN", hash)
-  if size > ${ALWAYS_LOGGED_ABOVE} or redis.call("EXISTS", log) == 1 then
-    redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id)
+  local hasLog = redis.call("EXISTS", log) == 1
+  if not hasLog and (size > ${ALWAYS_LOGGED_ABOVE} or expected == "${TOMBSTONE}" or redis.call("HEXISTS", hash, "${PRUNED}") == 1) then
+    redis.call("XADD", log, "*", "id", "${START}")
+    hasLog = true
+  end
+  local position, hasKnownEntry = "", 1
+  if hasLog then
+    if known ~= "" then hasKnownEntry = #redis.call("XRANGE", log, known, known) end
+    position = redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id)
   end
   if record == "${TOMBSTONE}" and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
     local oldest = redis.call("RPOP", tombstones)
@@ -148,7 +173,7 @@ const COMPARE_AND_SET = script(
       redis.call("HSET", hash, "${PRUNED}", record)
     end
   end
-  return 1`,
+  return { position, hasKnownEntry }`,
 );
 
 /** On Redis a record's version is its own bytes, as Latin-1, which round-trips any bytes. */

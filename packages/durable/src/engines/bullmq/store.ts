@@ -38,9 +38,9 @@ export class RedisStore implements Store {
     return this.#usable;
   }
 
-  async read(id: string): Promise<Snapshot> {
-    const { version, lost } = await this.#hash.read(id);
-    return { schedule: this.#parse(id, version), version, lost };
+  async read(id: string, last?: Snapshot): Promise<Snapshot> {
+    const stored = await this.#hash.read(id, last);
+    return { ...stored, schedule: this.#parse(id, stored.version) };
   }
 
   async update(
@@ -51,12 +51,17 @@ export class RedisStore implements Store {
     await this.prepare();
     // The first try takes the record to be as the caller last saw it. The write checks that, which saves a read.
     for (let guess = last?.schedule && last; ; guess = undefined) {
-      const stored = guess ?? (await this.read(id));
+      const stored = guess ?? (await this.read(id, last));
       const schedule = change(stored);
       if (schedule && schedule !== stored.schedule) {
         const version = versionOf(Buffer.from(serialize(schedule)));
-        if (await this.#hash.replace(id, stored.version, version)) return { schedule, version };
-      } else if (!guess) return stored;
+        const seen = await this.#hash.replace(id, stored.version, version);
+        if (seen) return { schedule, version, seen };
+      } else if (!guess) {
+        // A registration that writes nothing may have found a record that is newer than the last check.
+        if (schedule) await this.#hash.catchUp();
+        return stored;
+      }
     }
   }
 

@@ -1,0 +1,92 @@
+import type { Sighting } from "../../dispatch/store.ts";
+import { type ChangeLog, isAfter, type Position, START } from "./change-log.ts";
+
+/**
+ * Notices that Redis has gone back in time, as after a restart from a snapshot or a failover to a replica that was behind.
+ * A record that was lost in that way looks like one that was removed. But the log has then lost an entry that this process
+ * has seen in it, and not by being trimmed.
+ */
+export class RollbackDetector {
+  readonly #log: ChangeLog;
+  readonly #storedIds: () => Promise<Set<string>>;
+  /** The newest entry of the log that is known to follow from all that this process has seen. */
+  #position: Position | undefined;
+  #rollbacks = 0;
+  /** What was left just after the last rollback. */
+  #remains: Remains | undefined;
+  #checking: Promise<void> | undefined;
+
+  /** `storedIds` reads the ids of all records. */
+  constructor(log: ChangeLog, storedIds: () => Promise<Set<string>>) {
+    this.#log = log;
+    this.#storedIds = storedIds;
+  }
+
+  /** Where the store's history stands, as far as this process knows. Take it before reading a record. */
+  get now(): Sighting {
+    return { rollbacks: this.#rollbacks, position: this.#position };
+  }
+
+  /** Notes this process's own write. Call it only if the log still had the entry `from` at that write. */
+  advance(from: Position | undefined, to: Position): void {
+    const isCurrent = from !== undefined || this.#position === undefined;
+    const isLater = this.#position === undefined || isAfter(to, this.#position);
+    if (isCurrent && isLater) this.#position = to;
+  }
+
+  /** Looks for a rollback. Calls that overlap share one look. */
+  check(): Promise<void> {
+    this.#checking ??= this.#look().finally(() => {
+      this.#checking = undefined;
+    });
+    return this.#checking;
+  }
+
+  /** Whether a record that is gone was lost in a rollback since it was `seen`. Call `check` first. */
+  wasLost(id: string, seen: Sighting, hasTombstone: boolean): boolean {
+    const remains = this.#remains;
+    if (!remains || seen.rollbacks === this.#rollbacks || remains.ids.has(id)) return false;
+    // A tombstone may be from before the name was added again. Only an unbroken log can tell that from a new removal.
+    if (hasTombstone && !remains.hasOldLog) return false;
+    const changedAt = remains.lastChanges.get(id);
+    return changedAt === undefined || (seen.position !== undefined && !isAfter(changedAt, seen.position));
+  }
+
+  async #look(): Promise<void> {
+    const known = this.#position;
+    const end = await this.#log.end();
+    if (known === undefined || known === end || !(await this.#isRolledBack(known))) {
+      if (end !== undefined) this.advance(known, end);
+      return;
+    }
+    // The records are read before the log, so that one which is removed meanwhile shows in one of them.
+    const ids = await this.#storedIds();
+    const entries = await this.#log.read("-", "+");
+    this.#remains = {
+      ids,
+      lastChanges: new Map(entries.map(({ id, position }) => [id, position])),
+      hasOldLog: entries.some(({ position }) => isAfter(known, position)),
+    };
+    this.#rollbacks++;
+    this.#position = entries.at(-1)?.position;
+  }
+
+  async #isRolledBack(known: Position): Promise<boolean> {
+    const [[entry], [oldest]] = await Promise.all([
+      this.#log.read(known, known),
+      this.#log.read("-", "+", 1),
+    ]);
+    if (entry) return false;
+    // Trimming takes the oldest entries first, so it leaves neither an older entry nor the log's start.
+    return !oldest || oldest.id === START || isAfter(known, oldest.position);
+  }
+}
+
+interface Remains {
+  /** The records that were still there. If one of those goes later, it has been removed. */
+  ids: Set<string>;
+  /** Each id's last entry in the log. */
+  lastChanges: Map<string, Position>;
+  /** Whether the log was from before the rollback, and so has every removal since. */
+  hasOldLog: boolean;
+}

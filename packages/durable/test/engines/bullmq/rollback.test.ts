@@ -1,0 +1,100 @@
+// A Redis that has gone back in time is a lost store.
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe } from "vitest";
+import { hasRedis } from "../../redis.ts";
+import { scenariosOn } from "../../sandbox.ts";
+
+const FAR = new Date("2100-01-01");
+const noop = () => {};
+
+/** A Redis that keeps only snapshots, on which `churn` names have come and gone, with a web process and a worker. */
+async function start(sandbox, how, churn) {
+  async function restart() {
+    await sandbox.redis.stop();
+    await sandbox.redis.start({ empty: true });
+  }
+  await restart();
+  const [web, worker, client] = [sandbox.open(), sandbox.open(), sandbox.client()];
+  async function comeAndGo(count) {
+    const names = Array.from({ length: count }, (_, n) => `old:${n}`);
+    await Promise.all(names.map((name) => web.add(name, { at: FAR })));
+    await Promise.all(names.map((name) => web.remove(name)));
+  }
+  await comeAndGo(churn);
+  if (how === "by prefix") await worker.handle("r:", noop);
+
+  /** Adds a name, and resolves once the worker has it. */
+  async function add(name) {
+    if (how !== "registered") await web.add(name, { at: FAR });
+    await (how === "by prefix" ? sleep(2200) : worker.at(name, FAR, noop));
+  }
+  const names = async () => (await web.list()).map(({ name }) => name);
+  const restored = () =>
+    sandbox.errors.filter(({ error }) => /restored/.test(error.message)).map(({ name }) => name);
+  return { web, add, names, restored, restart, comeAndGo, save: () => client.save() };
+}
+
+describe.runIf(hasRedis).concurrent.each(["by prefix", "registered", "registered after add"])(
+  "with a worker's names %s",
+  (how) => {
+    const scenario = scenariosOn("bullmq");
+
+    scenario(
+      "a name that was added after the snapshot is put back, and that is reported",
+      async (sandbox, expect) => {
+        const { add, names, restored, restart, save } = await start(sandbox, how, 700);
+        await add("r:before");
+        await save();
+        await add("r:after");
+        await restart();
+        await expect.poll(names).toEqual(["r:after", "r:before"]);
+        await expect.poll(restored).toEqual(["r:after"]);
+      },
+    );
+
+    scenario(
+      "so is one that had been removed before the snapshot, and added again after it",
+      async (sandbox, expect) => {
+        const { web, add, names, restart, save } = await start(sandbox, how, 700);
+        await web.add("r:again", { at: FAR });
+        await web.remove("r:again");
+        await save();
+        await add("r:again");
+        await restart();
+        await expect.poll(names).toEqual(["r:again"]);
+      },
+    );
+
+    scenario("what is removed before or after the rollback stays removed", async (sandbox, expect) => {
+      const { web, add, names, restored, restart, save } = await start(sandbox, how, 700);
+      await Promise.all(["r:removed before", "r:removed after"].map(add));
+      await web.remove("r:removed before");
+      await save();
+      await add("r:lost");
+      await restart();
+      await expect.poll(names).toEqual(["r:lost", "r:removed after"]);
+      await web.remove("r:removed after");
+      // Coming back from an outage makes the worker check at once.
+      await save();
+      await restart();
+      await sleep(2500);
+      expect({ names: await names(), restored: restored() }).toEqual({
+        names: ["r:lost"],
+        restored: ["r:lost"],
+      });
+    });
+  },
+);
+
+describe.runIf(hasRedis)("on Redis", () => {
+  scenariosOn("bullmq")("a log that has been trimmed is no rollback", async (sandbox, expect) => {
+    const { web, add, names, restored, restart, comeAndGo, save } = await start(sandbox, "registered", 700);
+    await add("r:removed");
+    await web.remove("r:removed");
+    await comeAndGo(3000);
+    await save();
+    await restart();
+    await sleep(2500);
+    expect({ names: await names(), restored: restored() }).toEqual({ names: [], restored: [] });
+  });
+});
