@@ -53,21 +53,31 @@ export class RecordHash {
   }
 
   /** `last` is the caller's previous snapshot of the record, which tells whether one that is gone was lost. */
-  async read(id: string, last?: Snapshot): Promise<Omit<Snapshot, "schedule">> {
+  async read(id: string, last?: Snapshot): Promise<StoredRecord> {
+    const stored = await this.#readOnce(id);
+    const isNew = isRecord(stored.version) && stored.version !== last?.version;
+    if (isNew) {
+      // Catch up with the log, or a rollback to just before this version would go unnoticed.
+      await this.#rollbacks.check();
+      if (this.#rollbacks.now.position !== stored.seen.position)
+        return this.#markIfLost(id, await this.#readOnce(id), last);
+    }
+    return this.#markIfLost(id, stored, last);
+  }
+
+  async #readOnce(id: string): Promise<StoredRecord> {
     this.#readsSinceCheck++;
     const seen = this.#rollbacks.now;
     const [bytes, pruned] = await this.#redis.hmgetBuffer(this.key, id, PRUNED);
-    const version = versionOf(bytes);
-    const leftNoTrace = !version && !pruned;
-    if (leftNoTrace || isRecord(version) || !last?.schedule || !last.seen)
-      return { version, lost: leftNoTrace, seen };
-    await this.#rollbacks.check();
-    return { version, lost: this.#rollbacks.wasLost(id, last.seen, version === TOMBSTONE), seen };
+    return { version: versionOf(bytes), lost: !bytes?.length && !pruned, seen };
   }
 
-  /** Catches up with the log, so that a rollback to before what has been read so far will be noticed. */
-  catchUp(): Promise<void> {
-    return this.#rollbacks.check();
+  /** A record that seems to have been removed since `last` may have been lost in a rollback instead. */
+  async #markIfLost(id: string, stored: StoredRecord, last: Snapshot | undefined): Promise<StoredRecord> {
+    const seemsRemoved = !isRecord(stored.version) && !stored.lost;
+    if (!seemsRemoved || !last?.schedule || !last.seen) return stored;
+    await this.#rollbacks.check();
+    return { ...stored, lost: this.#rollbacks.wasLost(id, last.seen, stored.version === TOMBSTONE) };
   }
 
   /** Writes `version` only if the record is still `expected`. Resolves with nothing if it was not. */
@@ -78,7 +88,8 @@ export class RecordHash {
     const reply = await COMPARE_AND_SET(this.#redis, keys, id, ...bytes, known ?? "");
     if (!reply) return undefined;
     const [position, hasKnownEntry] = reply as [position: string, hasKnownEntry: 0 | 1];
-    if (position && hasKnownEntry) this.#rollbacks.advance(known, position);
+    if (!hasKnownEntry) await this.#rollbacks.check();
+    else if (position) this.#rollbacks.advance(known, position);
     return { rollbacks, position: position || undefined };
   }
 
@@ -93,11 +104,11 @@ export class RecordHash {
 
   async scanChanges(ids: string[] | undefined, fromScratch: boolean): Promise<Changes> {
     this.#readsSinceCheck = 0;
+    if (ids && ids.length <= BATCH) return { versions: await this.#versionsOf(ids), isComplete: false };
     await this.#rollbacks.check();
     const { rollbacks } = this.#rollbacks.now;
     const wasRolledBack = rollbacks !== this.#rollbacksChecked;
     this.#rollbacksChecked = rollbacks;
-    if (ids && ids.length <= BATCH) return { versions: await this.#versionsOf(ids), isComplete: false };
     const logged = fromScratch || wasRolledBack ? undefined : await this.#log.consume();
     if (!logged) {
       // Note the end of the log before the scan, so that the next check sees whatever changes during the scan.
@@ -179,5 +190,11 @@ const COMPARE_AND_SET = script(
 /** On Redis a record's version is its own bytes, as Latin-1, which round-trips any bytes. */
 export const versionOf = (bytes: Buffer | null | undefined): string => bytes?.toString("latin1") ?? "";
 export const isRecord = (version: string): boolean => !!version && version !== TOMBSTONE;
+
+interface StoredRecord {
+  version: string;
+  lost: boolean;
+  seen: Sighting;
+}
 
 type Versions = Changes["versions"];

@@ -57,11 +57,7 @@ export class RedisStore implements Store {
         const version = versionOf(Buffer.from(serialize(schedule)));
         const seen = await this.#hash.replace(id, stored.version, version);
         if (seen) return { schedule, version, seen };
-      } else if (!guess) {
-        // A registration that writes nothing may have found a record that is newer than the last check.
-        if (schedule) await this.#hash.catchUp();
-        return stored;
-      }
+      } else if (!guess) return stored;
     }
   }
 
