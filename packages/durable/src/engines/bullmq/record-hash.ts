@@ -168,7 +168,8 @@ const COMPARE_AND_SET = script(
   redis.call("HSET", hash, id, record)
   local size = redis.call("HLEN", hash)
   local hasLog = redis.call("EXISTS", log) == 1
-  if not hasLog and (size > ${ALWAYS_LOGGED_ABOVE} or expected == "${TOMBSTONE}" or redis.call("HEXISTS", hash, "${PRUNED}") == 1) then
+  local isAddedAgain = expected == "${TOMBSTONE}" and record ~= expected
+  if not hasLog and (size > ${ALWAYS_LOGGED_ABOVE} or isAddedAgain or redis.call("HEXISTS", hash, "${PRUNED}") == 1) then
     redis.call("XADD", log, "*", "id", "${START}")
     hasLog = true
   end
@@ -177,7 +178,7 @@ const COMPARE_AND_SET = script(
     if known ~= "" then hasKnownEntry = #redis.call("XRANGE", log, known, known) end
     position = redis.call("XADD", log, "MAXLEN", "~", ${LOG_KEPT}, "*", "id", id)
   end
-  if record == "${TOMBSTONE}" and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
+  if record == "${TOMBSTONE}" and record ~= expected and size > ${TOMBSTONES.from} and redis.call("LPUSH", tombstones, id) > ${TOMBSTONES.kept} then
     local oldest = redis.call("RPOP", tombstones)
     if redis.call("HGET", hash, oldest) == record then
       redis.call("HDEL", hash, oldest)

@@ -63,15 +63,11 @@ export class RedisStore implements Store {
 
   async remove(name: string): Promise<boolean> {
     const id = idOf(name);
-    for (;;) {
-      const { version } = await this.#hash.read(id);
-      const existed = await new Promise((resolve) => resolve(this.#parse(id, version))).catch(ignoreDamaged);
-      if (!existed) return false;
-      if (await this.#hash.replace(id, version, TOMBSTONE)) break;
-    }
+    const existed = await this.#writeTombstone(id);
     // The record is already removed, so a failure to delete its queue is only reported.
-    await deleteQueue(this.#redis, queueBase(this.#prefix, id)).catch((error) => this.#report(error, name));
-    return true;
+    if (existed)
+      await deleteQueue(this.#redis, queueBase(this.#prefix, id)).catch((error) => this.#report(error, name));
+    return existed;
   }
 
   async list(): Promise<Schedule[]> {
@@ -106,6 +102,18 @@ export class RedisStore implements Store {
 
   close(): void {
     this.#disconnect();
+  }
+
+  /**
+   * Resolves with whether there was a record. It writes the tombstone even if there was none, because Redis may have just
+   * lost the record, and another process would then put it back.
+   */
+  async #writeTombstone(id: string): Promise<boolean> {
+    for (;;) {
+      const { version } = await this.#hash.read(id);
+      const existed = await new Promise((resolve) => resolve(this.#parse(id, version))).catch(ignoreDamaged);
+      if (await this.#hash.replace(id, version, TOMBSTONE)) return !!existed;
+    }
   }
 
   #parse(id: string, version: string): Schedule | undefined {

@@ -11,7 +11,7 @@ const noop = () => {};
 async function start(sandbox, how, churn) {
   async function restart() {
     await sandbox.redis.stop();
-    await sandbox.redis.start({ empty: true });
+    await sandbox.redis.start({ empty: true, "enable-debug-command": "local" });
   }
   await restart();
   const [web, worker, client] = [sandbox.open(), sandbox.open(), sandbox.client()];
@@ -86,7 +86,26 @@ describe.runIf(hasRedis).concurrent.each(["by prefix", "registered", "registered
   },
 );
 
-describe.runIf(hasRedis)("on Redis", () => {
+describe.runIf(hasRedis).concurrent("on Redis", () => {
+  for (const churn of [0, 700]) {
+    scenariosOn("bullmq")(
+      `after ${churn} names, one that is removed while it is lost is not put back`,
+      async (sandbox, expect) => {
+        const { web, add, names, restart, save } = await start(sandbox, "registered", churn);
+        await save();
+        await Promise.all(["r:cancelled", "r:kept"].map(add));
+        // This goes back to the snapshot with no reconnection, so the worker does not notice before the removal.
+        await sandbox.client().debug("RELOAD", "NOSAVE");
+        expect(await web.remove("r:cancelled")).toBe(false);
+        await save();
+        await restart();
+        await expect.poll(names).toEqual(["r:kept"]);
+        await sleep(500);
+        expect(await names()).toEqual(["r:kept"]);
+      },
+    );
+  }
+
   scenariosOn("bullmq")("a log that has been trimmed is no rollback", async (sandbox, expect) => {
     const { web, add, names, restored, restart, comeAndGo, save } = await start(sandbox, "registered", 700);
     await add("r:removed");
