@@ -3,30 +3,25 @@ import { performance } from "node:perf_hooks";
 /** How many milliseconds old a read may be, beyond its own round trip, for a handler to start on it. */
 const MAX_AGE = 25;
 
-/** A read of a record, which knows when it has become too old to start a handler on, and can then be made again. */
+/** A run's read of its record. It is made on demand, and made again when it has become too old to start a handler on. */
 export class FreshRead<T> {
   readonly #read: () => Promise<T>;
-  #result: Promise<T>;
-  /** Unset while the store has yet to answer. */
-  #answeredAt: number | undefined;
+  #result: Promise<T> | undefined;
+  /** `Infinity` while the store has yet to answer, and after a failure. */
+  #answeredAt = -Infinity;
 
-  /** Starts the first read. */
   constructor(read: () => Promise<T>) {
     this.#read = read;
-    this.#result = this.#start();
-  }
-
-  get result(): Promise<T> {
-    return this.#result;
   }
 
   get isStale(): boolean {
-    return this.#answeredAt !== undefined && performance.now() - this.#answeredAt > MAX_AGE;
+    return performance.now() - this.#answeredAt > MAX_AGE;
   }
 
-  /** Resolves when the latest read has ended, with success or not. */
-  async settled(): Promise<void> {
-    await Promise.allSettled([this.#result]);
+  /** The result of the latest read. If there has been none, this makes one. */
+  result(): Promise<T> {
+    this.#result ??= this.#start();
+    return this.#result;
   }
 
   renewIfStale(): void {
@@ -34,7 +29,7 @@ export class FreshRead<T> {
   }
 
   #start(): Promise<T> {
-    this.#answeredAt = undefined;
+    this.#answeredAt = Infinity;
     const activeBefore = activeTime();
     const result = this.#read();
     result.then(

@@ -4,8 +4,8 @@ import { FreshRead } from "./fresh-read.ts";
 
 /** For how many milliseconds handlers are started in a row, before the event loop gets a turn. */
 const SLICE = 5;
-/** How often one turn reads again. In a process that is always busy no read stays fresh, and its runs must still start. */
-const MAX_REREADS = 3;
+/** How often one turn reads. In a process that is always busy no read stays fresh, and its runs must still start. */
+const MAX_READS = 3;
 
 const afterMicrotasks = promisify(process.nextTick);
 
@@ -43,11 +43,10 @@ export class StartGate {
     const own = new FreshRead(read);
     this.#reads.add(own);
     try {
-      await own.result;
       await this.#line.get(run)?.ahead;
       this.#last = this.#last.then(() => this.#takeTurn(own));
       await this.#last;
-      return await own.result;
+      return await own.result();
     } finally {
       this.#reads.delete(own);
     }
@@ -60,11 +59,11 @@ export class StartGate {
       await nextTurn();
       this.#sliceEndsAt = performance.now() + SLICE;
     }
-    await own.settled();
-    for (let rereads = 0; own.isStale && rereads < MAX_REREADS; rereads++) {
-      // The runs behind this one read again too, so that they do not cost a round trip each.
-      for (const read of this.#reads) read.renewIfStale();
-      await own.settled();
+    for (let reads = 0; reads < MAX_READS; reads++) {
+      // The runs behind this one read at the same time, so that they do not cost a round trip each.
+      if (own.isStale) for (const read of this.#reads) read.renewIfStale();
+      await Promise.allSettled([own.result()]);
+      if (!own.isStale) return;
     }
   }
 }
