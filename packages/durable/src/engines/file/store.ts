@@ -38,6 +38,7 @@ export class FileStore implements Store {
   #sweptAt = -Infinity;
   /** Where the current slice starts. Slices rotate through all the files. */
   #sliceAt = 0;
+  #preparing: Promise<void> | undefined;
 
   constructor(directory: string, report: Report) {
     this.#directory = directory;
@@ -46,8 +47,18 @@ export class FileStore implements Store {
     this.#report = report;
   }
 
-  async prepare(): Promise<void> {
-    await retryIfRefused(() => mkdir(this.#directory, { recursive: true }));
+  /** Calls that overlap share one `mkdir`, since every write makes this call and each trip to the thread pool costs CPU. */
+  prepare(): Promise<void> {
+    this.#preparing ??= this.#makeDirectory();
+    return this.#preparing;
+  }
+
+  async #makeDirectory(): Promise<void> {
+    try {
+      await retryIfRefused(() => mkdir(this.#directory, { recursive: true }));
+    } finally {
+      this.#preparing = undefined;
+    }
   }
 
   async read(id: string, last?: Snapshot): Promise<Snapshot> {
