@@ -89,7 +89,7 @@ export class RecordHash {
     if (!reply) return undefined;
     const [position, hasKnownEntry] = reply as [position: string, hasKnownEntry: 0 | 1];
     if (!hasKnownEntry) await this.#rollbacks.check();
-    else if (position) this.#rollbacks.advance(known, position);
+    else if (position) this.#rollbacks.advance(position);
     return { rollbacks, position: position || undefined };
   }
 

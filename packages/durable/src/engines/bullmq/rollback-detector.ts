@@ -27,11 +27,9 @@ export class RollbackDetector {
     return { rollbacks: this.#rollbacks, position: this.#position };
   }
 
-  /** Notes this process's own write. Call it only if the log still had the entry `from` at that write. */
-  advance(from: Position | undefined, to: Position): void {
-    const isCurrent = from !== undefined || this.#position === undefined;
-    const isLater = this.#position === undefined || isAfter(to, this.#position);
-    if (isCurrent && isLater) this.#position = to;
+  /** Notes a later entry of the log. Call it only if the log still has the entry that was known before. */
+  advance(position: Position): void {
+    if (this.#position === undefined || isAfter(position, this.#position)) this.#position = position;
   }
 
   /** Looks for a rollback. Calls that overlap share one look. */
@@ -56,7 +54,7 @@ export class RollbackDetector {
     const known = this.#position;
     const end = await this.#log.end();
     if (known === undefined || known === end || !(await this.#isRolledBack(known))) {
-      if (end !== undefined) this.advance(known, end);
+      if (end !== undefined) this.advance(end);
       return;
     }
     // The records are read before the log, so that one which is removed meanwhile shows in one of them.
