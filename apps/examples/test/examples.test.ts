@@ -31,7 +31,7 @@ test("the loop shuts down gracefully on Ctrl-C", async () => {
 
 test("200 tRPC rows make one HTTP request a period with the adapter, and many without", async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ["dist/trpc/main.mjs"]);
-  const [without, withLine] = [...stdout.matchAll(/([\d.]+) HTTP requests? a period, for ([\d.]+) rows/g)];
+  const [without, withAdapter] = [...stdout.matchAll(/([\d.]+) HTTP requests? a period, for ([\d.]+) rows/g)];
   expect(Number(without[1])).toBeGreaterThan(10);
-  expect(withLine.slice(1)).toEqual(["1", "200"]);
+  expect(withAdapter.slice(1)).toEqual(["1", "200"]);
 }, 90_000);

@@ -1,17 +1,18 @@
 // Pings thousands of real WebSockets every second, in three ways. Arguments: clients (5000), seconds (5).
 import { IntervalPool } from "@tickpool/core";
-import { type EverySecond, trial } from "./trial.ts";
+import { type EverySecond, PERIOD } from "./heartbeat.ts";
+import { trial } from "./trial.ts";
 
 const plain = new IntervalPool();
 const spread = new IntervalPool({ spread: 50 });
 
 const ways: Record<string, EverySecond> = {
   "a timer each": (beat) => {
-    const timer = setInterval(beat, 1000);
+    const timer = setInterval(beat, PERIOD);
     return () => clearInterval(timer);
   },
-  "plain pool": (beat) => plain.run(1000, beat),
-  "spread: 50": (beat) => spread.run(1000, beat),
+  "plain pool": (beat) => plain.run(PERIOD, beat),
+  "spread: 50": (beat) => spread.run(PERIOD, beat),
 };
 
 /** How many sockets this process may open, with room left for Node's own files. */

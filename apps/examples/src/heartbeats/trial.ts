@@ -4,9 +4,7 @@ import type { AddressInfo } from "node:net";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocketServer } from "ws";
-
-/** Calls `beat` every second until the returned function is called. */
-export type EverySecond = (beat: () => void) => () => void;
+import { type EverySecond, startHeartbeat } from "./heartbeat.ts";
 
 const countTimers = (): number =>
   process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
@@ -21,21 +19,11 @@ export async function trial(
   let dropped = 0;
   const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
   server.on("connection", (socket) => {
-    let answered = true;
-    const stop = everySecond(() => {
-      if (answered) {
-        answered = false;
-        socket.ping();
-      } else {
-        dropped++;
-        socket.terminate();
-      }
+    startHeartbeat(socket, everySecond, () => {
+      dropped++;
+      socket.terminate();
     });
-    socket.on("pong", () => {
-      answered = true;
-      pongs++;
-    });
-    socket.on("close", stop);
+    socket.on("pong", () => pongs++);
     socket.on("error", () => socket.terminate());
   });
   await once(server, "listening");
