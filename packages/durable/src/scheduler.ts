@@ -26,7 +26,17 @@ import type { Rule } from "./schedule/rule.ts";
 import { isPaused, nextRunAt, type Schedule } from "./schedule/schedule.ts";
 import { afterRegistration } from "./schedule/transitions.ts";
 
-/** Runs schedules that outlive the process. Register them at every start: what is stored is when each is due. */
+/**
+ * Runs schedules that outlive the process. Register them at every start: what is stored is when each is due.
+ *
+ * @example
+ * ```ts
+ * import { DurableScheduler, fileEngine } from "tickpool/durable";
+ *
+ * const scheduler = new DurableScheduler({ engine: fileEngine("/var/lib/my-app/schedules") });
+ * await scheduler.every("report", "30 days", ({ dueAt }) => console.log("report for", dueAt));
+ * ```
+ */
 export class DurableScheduler {
   readonly #engine: Engine;
   readonly #report: Report;
@@ -227,15 +237,22 @@ export interface ScheduleOptions {
 }
 
 /** A stored schedule, as `list` and `get` show it. */
-export type ScheduleEntry = {
+export type ScheduleEntry = { [Name in keyof ScheduleEntryFields]: ScheduleEntryFields[Name] };
+
+// The declaration bundler keeps the comments of an interface's fields, but not of an object type's. The exported type is
+// not this interface itself, because an interface cannot be assigned to `Record<string, unknown>`.
+interface ScheduleEntryFields {
+  /** The schedule's name. */
   name: string;
   /** `null` if nothing is left to run, or while the schedule is paused. */
   nextRunAt: Date | null;
+  /** When the last attempt that has ended began. */
   lastRunAt: Date | null;
+  /** That attempt's error message, or `null` if it succeeded. */
   lastError: string | null;
   /** Present only while the schedule is paused. */
   paused?: true;
-};
+}
 
 function toEntry(schedule: Schedule): ScheduleEntry {
   return {

@@ -13,8 +13,11 @@ import {
 
 /** The props of `IntervalPoolProvider`. */
 export interface IntervalPoolProviderProps {
+  /** The pool for `useInterval` and `usePolling`. Default: the outer provider's, or `defaultPool`. */
   pool?: IntervalPool;
+  /** The poller for `usePolling`. Default: one on `pool` if that is given, and otherwise the outer provider's or `defaultPoller`. */
   poller?: Poller;
+  /** The components whose hooks use them. */
   children?: ReactNode;
 }
 

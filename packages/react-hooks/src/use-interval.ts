@@ -13,6 +13,15 @@ const CHECKS = { ...RUN_CHECKS, whenHidden: checkOneOf("run", "pause") };
 /**
  * Calls the newest `callback` on each of the pool's ticks of `delay`; `null`, `undefined` or `false` is off. The component joins
  * the running phase, on mounting and on `resume`, so its first call can come sooner than `delay` unless `phase` is `"own"`.
+ *
+ * @example
+ * ```ts
+ * import { useInterval } from "tickpool/react-hooks";
+ *
+ * function useAutosave(dirty: boolean, save: () => Promise<void>) {
+ *   useInterval(save, dirty ? "10s" : null, { overlap: "skip" });
+ * }
+ * ```
  */
 export function useInterval(
   callback: IntervalCallback,

@@ -51,6 +51,13 @@ class ComponentTimeout {
 /**
  * Calls the newest `callback` once, after a whole `delay` of any length or at a `Date`; `null`, `undefined` or `false` is
  * off. A negative delay or a past `Date` fires at once. `reset` starts the wait over, also after it has fired.
+ *
+ * @example
+ * ```ts
+ * import { useTimeout } from "tickpool/react-hooks";
+ *
+ * const useSessionEnd = (expiresAt: Date, signOut: () => void) => useTimeout(signOut, expiresAt);
+ * ```
  */
 export function useTimeout(
   callback: () => unknown,

@@ -15,6 +15,17 @@ import { type Place, usePooledSWR } from "./use-pooled-swr.ts";
 /**
  * An SWR middleware that moves the polls of one `refreshInterval` toward the pool's tick. Put it last in `use`. Polls
  * then arrive together, which is a burst for a server that does not batch. What cannot be pooled safely is left to SWR.
+ *
+ * @example
+ * ```tsx
+ * import type { ReactNode } from "react";
+ * import { SWRConfig } from "swr";
+ * import { pooled } from "tickpool/swr";
+ *
+ * const Providers = ({ children }: { children: ReactNode }) => (
+ *   <SWRConfig value={{ use: [pooled()] }}>{children}</SWRConfig>
+ * );
+ * ```
  */
 export function pooled(options: PooledOptions = {}): Middleware {
   if (typeof options === "function")

@@ -9,6 +9,13 @@ import { startSteady } from "./steady.ts";
 /**
  * A backend that ticks when `(Date.now() - offset) % delay` is 0, so tabs and processes agree and clocks flip on
  * the second. The grid starts at midnight UTC on 1 January 1970, and the first tick can come at once.
+ *
+ * @example
+ * ```ts
+ * import { alignedInterval, IntervalPool } from "tickpool";
+ *
+ * new IntervalPool({ interval: alignedInterval() }).run("1m", () => console.log("on the minute"));
+ * ```
  */
 export function alignedInterval(options: { offset?: DurationInput } = {}): CustomInterval {
   checkOptions(options, { offset: toOffset });

@@ -4,7 +4,9 @@ import { isPageHidden, onPageEvents, onThaw, together } from "./page-events.ts";
 
 /** Tells whether the app is out of sight, and whether it has no network. */
 export interface ActivitySource {
+  /** Whether the app is out of sight. Polls then pause, unless they have `whenHidden: "poll"`. */
   isHidden(): boolean;
+  /** Whether the app has no network. Polls then pause, unless they have `whenOffline: "poll"`. */
   isOffline(): boolean;
   /** Calls `onChange` whenever either answer may have changed. Returns how to stop. */
   subscribe(onChange: () => void): () => void;

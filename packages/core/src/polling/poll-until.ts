@@ -14,6 +14,18 @@ import type { PollKey, WatchOptions } from "./types.ts";
  * Resolves with the first reply that passes `until`, of those to requests that start after the call. It rides out
  * failures, and goes on in a hidden tab. It rejects after `giveUpAfter`, when its `retryAfter` gives `null`, when `until`
  * throws, on the poller's `clear`, or with the signal's reason. `timeout` limits one attempt, and not the wait.
+ *
+ * @example
+ * ```ts
+ * import { pollUntil } from "tickpool/polling";
+ *
+ * await pollUntil({
+ *   fetcher: ({ signal }) => fetch("/health", { signal }),
+ *   until: (reply) => reply.ok,
+ *   interval: "1s",
+ *   giveUpAfter: "1m",
+ * });
+ * ```
  */
 export function pollUntil<
   T,

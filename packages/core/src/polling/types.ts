@@ -8,6 +8,7 @@ export type PollKey = string | readonly unknown[];
 
 /** What to poll, and how, for code that reads or calls the options. `WatchOptions` has them all. */
 export interface PollOptions<T> {
+  /** Names what is polled. Watchers with equal keys share their requests and their state. */
   key: PollKey;
   /** Makes one request. Of a key's watchers, the newest one's `fetcher`, `timeout`, `backoff` and `retryAfter` apply. */
   fetcher: (context: { signal: AbortSignal }) => T | Promise<T>;
@@ -52,6 +53,7 @@ export interface PollDefaults<T = unknown>
  */
 export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
   extends PollDefaults<T> {
+  /** Names what is polled. Watchers with equal keys share their requests and their state. */
   key: Key;
   /** Makes one attempt at a request. Of a key's watchers, the newest one's fetcher and options for failures apply. */
   fetcher: (context: { signal: AbortSignal; key: Key }) => T | Promise<T>;
@@ -85,6 +87,7 @@ export interface PollState<T> {
   updatedAt: number | undefined;
   /** Failures since the last success. */
   failureCount: number;
+  /** Whether a request is out, or is waiting for its next attempt. The other fields keep their values meanwhile. */
   isFetching: boolean;
   /** Why all of the key's watchers are paused. It is there only while they are. */
   pausedBy?: "hidden" | "offline";
@@ -92,8 +95,11 @@ export interface PollState<T> {
 
 /** A request of this poller that has just started or ended. */
 export interface PollEvent {
+  /** Whether the request has started, succeeded or failed. */
   type: "request" | "success" | "failure";
+  /** The key that the request is for. */
   key: PollKey;
+  /** Why the request failed. Only a `"failure"` has it. */
   error?: unknown;
 }
 
@@ -101,8 +107,9 @@ export interface PollEvent {
 export interface PollAges {
   /** Since the start of the last request that settled. */
   started?: number;
-  /** Since the last reply or `setData`, and since the last good one. */
+  /** Since the last reply, failure or `setData`. */
   settled?: number;
+  /** Since the last good reply or `setData`. */
   updated?: number;
   /** Until the end of the wait that `retryAfter` gave. `Infinity` when it stopped the key. */
   retryIn?: number;

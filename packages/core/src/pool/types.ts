@@ -7,7 +7,16 @@ export type IntervalCallback = () => unknown;
 export type UnsubscribeFunction = () => void;
 
 /** Where an error comes from. `name` is there only if the subscription has one. */
-export type ErrorInfo = { delay: number; name?: string };
+export type ErrorInfo = { [Name in keyof ErrorInfoFields]: ErrorInfoFields[Name] };
+
+// The declaration bundler keeps the comments of an interface's fields, but not of an object type's. The exported type is
+// not this interface itself, because an interface cannot be assigned to `Record<string, unknown>`.
+interface ErrorInfoFields {
+  /** The subscription's delay, in milliseconds. */
+  delay: number;
+  /** The subscription's `name` option. */
+  name?: string;
+}
 
 /** The options of `new IntervalPool`. */
 export interface IntervalPoolOptions {
@@ -56,13 +65,17 @@ export interface IterateOptions extends Pick<RunOptions, "immediate" | "times" |
 
 /** One bucket, as `inspect` shows it. Each tick of a `spread` slot or of an own phase counts. */
 export interface BucketInfo {
+  /** The delay, in milliseconds. */
   delay: number;
+  /** How many subscriptions the delay has. */
   subscriptionCount: number;
   /** Epoch milliseconds, or `null` when paused or when the delay is `Infinity`. */
   nextTickAt: number | null;
+  /** How many ticks there have been. */
   ticks: number;
   /** Ticks that a stall passed over. */
   missedTicks: number;
+  /** How many calls have thrown or rejected. */
   errors: number;
   /** How many milliseconds after its time the last tick came. */
   lastLateness: number;
@@ -72,5 +85,15 @@ export interface BucketInfo {
 
 /** Something that has just happened in a pool. Only an error has a `name`, and only if its subscription has. */
 export type PoolEvent =
-  | { type: "subscribe" | "unsubscribe" | "tick" | "error"; delay: number; name?: string }
-  | { type: "pause" | "resume" | "clear" };
+  | {
+      /** What has happened to the subscriptions of `delay`. */
+      type: "subscribe" | "unsubscribe" | "tick" | "error";
+      /** The delay, in milliseconds. */
+      delay: number;
+      /** The `name` option of the subscription that has failed. */
+      name?: string;
+    }
+  | {
+      /** What has happened to the whole pool. */
+      type: "pause" | "resume" | "clear";
+    };

@@ -11,6 +11,7 @@ import { invalid } from "../input/invalid.ts";
 import { type DurationInput, toMilliseconds, toWait } from "../time/duration.ts";
 import { clearTimer, TimerHandle } from "./handle.ts";
 
+/** The options of `delay`. */
 export interface DelayOptions {
   /** Stops the timer when it aborts. */
   signal?: AbortSignal;
@@ -18,11 +19,13 @@ export interface DelayOptions {
   persistent?: boolean;
 }
 
+/** The options of `timeout`, `times` and `Timeout`. */
 export interface TimeoutOptions<Args extends unknown[] = []> extends DelayOptions {
   /** The callback's arguments. */
   args?: Args;
 }
 
+/** The options of `interval` and `Interval`. */
 export interface IntervalOptions<Args extends unknown[] = []> extends TimeoutOptions<Args> {
   /** Stops after this many calls. Default: never. */
   times?: number;

@@ -76,7 +76,16 @@ export function times<Args extends unknown[] = []>(
   return start(new AbortableTimer(callback, ms, true, { ...options, times: count }));
 }
 
-/** Resolves after `ms`, or rejects with the signal's reason. */
+/**
+ * Resolves after `ms`, or rejects with the signal's reason.
+ *
+ * @example
+ * ```ts
+ * import { delay } from "tickpool/timers";
+ *
+ * await delay("1.5s");
+ * ```
+ */
 export function delay(ms: DurationInput, options: DelayOptions = {}): Promise<void> {
   checkOptions(options, DELAY_CHECKS);
   let wake: () => void;

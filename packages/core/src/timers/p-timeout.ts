@@ -7,7 +7,9 @@ import { TimeoutError } from "../time/timeout-error.ts";
 
 /** The options of `pTimeout`. */
 export interface PTimeoutOptions<T, Fallback> {
+  /** The promise to wait for. */
   promise: PromiseLike<T>;
+  /** The time limit, as any duration. One that is negative is over at once. */
   milliseconds: DurationInput;
   /** Rejects the result with the signal's reason. */
   signal?: AbortSignal;
@@ -22,6 +24,13 @@ export interface PTimeoutOptions<T, Fallback> {
 /**
  * Settles as `promise` does, or rejects with a `TimeoutError` when that takes too long. The work behind `promise` is
  * not stopped. The result's `clear()` takes the time limit away.
+ *
+ * @example
+ * ```ts
+ * import { pTimeout } from "tickpool/timers";
+ *
+ * const reply = await pTimeout({ promise: fetch("/report"), milliseconds: "30s" });
+ * ```
  */
 export function pTimeout<T, Fallback = never>(
   options: PTimeoutOptions<T, Fallback>,

@@ -11,6 +11,7 @@ export interface Timer {
   pause(): Timer;
   /** Waits out the remaining time, so a timer that was set for a `Date` fires later by the length of the pause. */
   resume(): Timer;
+  /** Stops the timer for good. */
   clear(): void;
   /** Milliseconds until the next call; 0 when completed. */
   remaining(): number;
@@ -67,7 +68,16 @@ function createTimer(
   return timer;
 }
 
-/** Calls back once, after a duration (default 0) or at a `Date`, which follows the wall clock. A past or negative one fires at once. */
+/**
+ * Calls back once, after a duration (default 0) or at a `Date`, which follows the wall clock. A past or negative one fires at once.
+ *
+ * @example
+ * ```ts
+ * import { createTimeout } from "tickpool/timers";
+ *
+ * createTimeout(() => console.log("Happy new year"), new Date("2040-01-01T00:00Z"));
+ * ```
+ */
 export function createTimeout(callback: () => unknown, delay: DurationInput | Date = 0): Timer {
   return createTimer(callback, delay, "delay");
 }

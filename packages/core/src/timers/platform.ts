@@ -2,7 +2,17 @@ import type { DurationInput } from "../time/duration.ts";
 import { coerce } from "./coerce.ts";
 import { TimerHandle } from "./handle.ts";
 
-/** The platform's `setTimeout`, for a delay of any length. A missing, `NaN` or negative delay means 0. `this` is the handle. */
+/**
+ * The platform's `setTimeout`, for a delay of any length. A missing, `NaN` or negative delay means 0. `this` is the handle.
+ *
+ * @example
+ * ```ts
+ * import { clearTimeout, setTimeout } from "tickpool/timers";
+ *
+ * const handle = setTimeout(() => console.log("a month on"), "30 days");
+ * clearTimeout(handle);
+ * ```
+ */
 export function setTimeout<Args extends unknown[]>(
   callback: (this: TimerHandle, ...args: Args) => unknown,
   delay?: DurationInput,

@@ -62,6 +62,14 @@ class PoolTracing implements Tracing {
 /**
  * Follows the subscriptions that are made on a pool from now on: who made them, and what their calls cost. It changes
  * no timing, order or error. Begin it before the code that subscribes, as it can only count what is there already.
+ *
+ * @example
+ * ```ts
+ * import { trace } from "tickpool/trace";
+ *
+ * const tracer = trace();
+ * process.on("SIGUSR2", () => console.log(tracer.report()));
+ * ```
  */
 export function trace(pool: IntervalPool = defaultPool, options: TraceOptions = {}): Tracer {
   checkPool(pool, "pool");

@@ -8,7 +8,9 @@ export interface TraceOptions {
 
 /** A call that has ended. */
 export interface TracedCall {
+  /** The subscription's name, as in `SubscriptionInfo`. */
   name: string;
+  /** The subscription's delay, in milliseconds. */
   delay: number;
   /** Milliseconds until the callback returned, or its promise settled. */
   duration: number;
@@ -20,6 +22,7 @@ export interface TracedCall {
 export interface SubscriptionInfo {
   /** Its `name` option, or else its callback's name, or else `"anonymous"`. */
   name: string;
+  /** Its delay, in milliseconds. */
   delay: number;
   /** The `file:line` that subscribed. For a hook, that is the line in the component. */
   site?: string;
@@ -29,6 +32,7 @@ export interface SubscriptionInfo {
   calls: number;
   /** Ticks that it has missed through `overlap: "skip"`. */
   skipped: number;
+  /** Calls that threw or rejected. */
   errors: number;
   /** Whether a call, or its promise, is yet to end. */
   running: boolean;

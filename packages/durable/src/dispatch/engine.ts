@@ -2,18 +2,23 @@ import type { Outcome, Registration, Schedule } from "../schedule/schedule.ts";
 
 /** Stores schedules, and decides which process runs each. Get one from `fileEngine` or `bullmqEngine`. */
 export interface Engine {
+  /** Called once, at a scheduler's first call. `report` passes an error to the scheduler's `onError`. */
   open(report: Report): Session;
 }
 
 /** One scheduler's use of an engine. */
 export interface Session {
+  /** Stores a schedule unless it is stored with that rule already, and runs it from then on. */
   register(job: Job): Promise<void>;
   /** Runs the stored schedules whose names begin with `prefix`. */
   handle?(prefix: string, work: Work): Promise<void>;
   /** Replaces a stored schedule atomically with what `change` returns, and resolves with that. It registers no handler. */
   update?(name: string, change: Change): Promise<Schedule | undefined>;
+  /** The stored schedule of that name, if there is one. */
   get?(name: string): Promise<Schedule | undefined>;
+  /** Every stored schedule, in any order. */
   list(): Promise<Schedule[]>;
+  /** Removes a schedule, and resolves with whether there was one. */
   remove(name: string): Promise<boolean>;
   /**
    * Releases the session's timer, locks and connection. `drain` says that every handler has ended, and their outcomes
@@ -30,6 +35,7 @@ export interface Job extends Registration, Work {}
 
 /** A handler, with its options. */
 export interface Work {
+  /** How often a failed run is tried again. */
   retries: number;
   /** The most handlers that its scheduler runs at once. */
   concurrency?: number;

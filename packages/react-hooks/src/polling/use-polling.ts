@@ -59,6 +59,16 @@ function createCommitted<T>(): {
 /**
  * Polls a key, sharing its requests with every other watcher. The component renders only when a field that it reads
  * changes, so take the fields that you need and do not spread the result.
+ *
+ * @example
+ * ```tsx
+ * import { usePolling } from "tickpool/react-hooks";
+ *
+ * function Status({ load }: { load: () => Promise<string> }) {
+ *   const { data, error } = usePolling({ key: "status", fetcher: load, interval: "5s" });
+ *   return <p>{error ? "The server is down" : (data ?? "Loading")}</p>;
+ * }
+ * ```
  */
 export function usePolling<
   T,

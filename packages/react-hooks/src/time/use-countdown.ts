@@ -36,6 +36,13 @@ function timeLeft(target: number, step: number, now: number): Reading<number | n
 /**
  * The milliseconds until `target`, rounded up to `step`, down to 0; `null` for a missing or invalid target. It flips on
  * the target's own boundaries and follows the wall clock. All countdowns share one timer.
+ *
+ * @example
+ * ```tsx
+ * import { useCountdown } from "tickpool/react-hooks";
+ *
+ * const Offer = ({ endsAt }: { endsAt: Date }) => <p>{(useCountdown(endsAt) ?? 0) / 1000} s left</p>;
+ * ```
  */
 export function useCountdown(
   target: Date | number | string | null | undefined,

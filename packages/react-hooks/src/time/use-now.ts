@@ -21,6 +21,13 @@ function cached<T>(select: (now: number) => T): (now: number) => T {
  * component renders only when that changes.
  *
  * On the server and while hydrating the time is `serverNow`. Pass `null` there for a static page: the result is then `null`.
+ *
+ * @example
+ * ```tsx
+ * import { useNow } from "tickpool/react-hooks";
+ *
+ * const Clock = () => <time>{new Date(useNow("1s")).toLocaleTimeString()}</time>;
+ * ```
  */
 export function useNow<T>(
   delay: DurationInput | false | null | undefined,

@@ -29,6 +29,13 @@ const CHECKS = {
 /**
  * A label like "now", "3 minutes ago" or "in 2 days", or `null` for a missing or invalid time. The component renders
  * only when the text changes, and all labels share one timer.
+ *
+ * @example
+ * ```tsx
+ * import { useRelativeTime } from "tickpool/react-hooks";
+ *
+ * const Posted = ({ at }: { at: Date }) => <small>{useRelativeTime(at)}</small>;
+ * ```
  */
 export function useRelativeTime(
   time: Date | number | string | null | undefined,

@@ -13,6 +13,13 @@ import { watchIdleness } from "./watch-idleness.ts";
  * background is not slowed.
  *
  * A second call replaces the first. With no page it does nothing. Returns how to end it.
+ *
+ * @example
+ * ```ts
+ * import { slowWhenIdle } from "tickpool";
+ *
+ * slowWhenIdle({ after: "2m", interval: "1m" });
+ * ```
  */
 export function slowWhenIdle(options: { after: DurationInput; interval: DurationInput }): () => void {
   checkOptions(options, { after: checkedElsewhere, interval: checkedElsewhere });

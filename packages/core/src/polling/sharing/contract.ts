@@ -10,8 +10,9 @@ export interface PollSharing {
   attach?(poller: SharedPoller): PollSharing;
   /** Has the other pollers refresh the matching keys that have not joined here. */
   refresh?(matches: (hash: string) => boolean): Promise<void>;
-  /** `setData` and `reset` tell the other pollers of those calls. The `prefix` is a hash, or empty for all keys. */
+  /** Tells the other pollers that `setData` has changed a key. */
   setData?(hash: string, poll: SharedPoll): void;
+  /** Tells the other pollers of a `reset`. The `prefix` is a hash, or empty for all keys. */
   reset?(prefix: string): void;
   /** Called before `setData` reads the data, to follow any reset that has been made elsewhere but not yet heard of. */
   catchUp?(): void;
@@ -21,6 +22,7 @@ export interface PollSharing {
 
 /** A poller's side of the sharing, for keys that may not have joined. */
 export interface SharedPoller {
+  /** The key with this hash, if the poller has it. */
   find(hash: string): SharedPoll | undefined;
   /** Whether the poller, or a hook on it, holds anything that a reset must reach. */
   keepsState(): boolean;
@@ -34,7 +36,9 @@ export interface SharedPoller {
 
 /** One poller's side of a shared key. None of it may be called from inside `join`, `want` or `wait`. */
 export interface SharedPoll {
+  /** The key's state in this poller. */
   readonly state: PollState<unknown>;
+  /** The key's history, to send along with `state`. */
   readonly ages?: PollAges;
   /** Takes over the state that the leader has reached. Without `ages`, it is timed and ordered by its `updatedAt`. */
   accept(state: PollState<unknown>, ages?: PollAges): void;
@@ -64,5 +68,6 @@ export interface Share {
   arrive?(maxAge: number): void;
   /** Asks the leader to refresh. Resolves once it has, or once there is no such leader any more. */
   refresh(): Promise<void>;
+  /** This poller no longer takes part in the key. */
   leave(): void;
 }

@@ -5,6 +5,13 @@ import { Tab } from "./browser/tab.ts";
 /**
  * For a poller's `share` option: one request per key per period for all tabs of the origin that use `name`. Those tabs
  * see each other's data, so put the account in the name. Where the browser cannot share, each tab polls for itself.
+ *
+ * @example
+ * ```ts
+ * import { acrossTabs, Poller } from "tickpool/polling";
+ *
+ * const poller = new Poller({ share: acrossTabs("my-app:account-42") });
+ * ```
  */
 export function acrossTabs(name: string): PollSharing {
   checkText(name, "name");

@@ -8,6 +8,14 @@ import { RedisStore } from "./store.ts";
 /**
  * Keeps schedules in Redis and runs them through BullMQ, for many machines, on one connection. `connection` is ioredis
  * options, `{ url }`, or an ioredis client, which is duplicated and left open. Keys start with `prefix` (default: `"tickpool"`).
+ *
+ * @example
+ * ```ts
+ * import { DurableScheduler } from "tickpool/durable";
+ * import { bullmqEngine } from "tickpool/durable/bullmq";
+ *
+ * const scheduler = new DurableScheduler({ engine: bullmqEngine({ connection: { host: "127.0.0.1" } }) });
+ * ```
  */
 export function bullmqEngine(options: { connection: RedisConnection; prefix?: string }): Engine {
   checkOptionNames(options, "connection", "prefix");
