@@ -15,7 +15,7 @@ const COLUMNS = {
 };
 type Column = keyof typeof COLUMNS;
 
-/** Prints a table, with each figure's ratio to `base` in brackets. */
+/** Prints a table, with each figure's ratio to `base` in brackets. A `base` that is not in `field` is measured but not shown. */
 function compare(
   title: string,
   kind: string,
@@ -25,11 +25,12 @@ function compare(
   base = "native",
 ): void {
   const sizeFor = (name: string): number => (name === "RxJS" ? Math.min(size, RXJS_CAP) : size);
+  const measured = field.includes(base) ? field : [...field, base];
   const results = measure(
     workload,
-    field.map((name) => [kind, name, String(sizeFor(name))]),
+    measured.map((name) => [kind, name, String(sizeFor(name))]),
   );
-  const baseline = results[field.indexOf(base)];
+  const baseline = results[measured.indexOf(base)];
   printTable(
     title,
     ["Contender", ...columns.map((column) => COLUMNS[column])],
@@ -55,8 +56,6 @@ export function reportPool(): void {
 
 export function reportOptions(): void {
   compare("With options, at 100,000", "shared", 100_000, [
-    "native",
-    "tickpool",
     "a duration object",
     "text",
     "signal",
