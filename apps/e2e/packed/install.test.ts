@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { buildSync } from "esbuild";
@@ -7,6 +7,7 @@ import { executablePath } from "../src/chromium.ts";
 import { openPage } from "./page.ts";
 import {
   createProject,
+  examplesOf,
   fixture,
   packages,
   root,
@@ -23,7 +24,7 @@ const PEERS =
 const STRICT = "--strict --types node --module nodenext --target es2022 --jsx react-jsx";
 
 test.each(packages)("publint and are-the-types-wrong accept the packed %s", (name) => {
-  // Core's `browser` field swaps one file within the package. publint would have an export condition instead.
+  // Core's `browser` field swaps two files within the package. publint would have an export condition instead.
   const expected = name === "core" ? /Suggestions:\n1\. pkg\.browser .*\s*$/ : /All good/;
   expect(stripVTControlCharacters(shell(`publint run ${tarball(name)} --strict`))).toMatch(expected);
   expect(shell(`attw ${tarball(name)}`)).toContain("No problems found");
@@ -95,7 +96,7 @@ test("the types work in TypeScript 5.2", () => {
   expect(project.run(`npx tsc ${STRICT} --declaration exporting.mts`)).toBe("");
 });
 
-// This installs the last commit.
+// This packs the last commit.
 describe("after the README's install command, in an empty project", () => {
   const samples = samplesOf("README.md");
   const [install, example, component] = ["sh", "js", "tsx"].map(
@@ -107,12 +108,39 @@ describe("after the README's install command, in an empty project", () => {
     project.run(install.replace("/path/to/tickpool", root));
   });
 
-  test("its first example prints what it says, and exits", () => {
+  function expectFirstExample(project, command = "node") {
     project.write("ping.mjs", example);
-    expect(project.run("node ping.mjs")).toBe(
-      `[ { delay: 1000, subscriptionCount: 2 } ]\n${"ping\npong, on the same tick\n".repeat(3)}`,
+    const output = stripVTControlCharacters(project.run(`${command} ping.mjs`));
+    // Bun prints the object over several lines.
+    expect(output).toMatch(
+      /^\[\s*\{\s*delay: 1000,\s*subscriptionCount: 2,?\s*\}\s*\]\n(ping\npong, on the same tick\n){3}$/,
     );
+  }
+
+  test("its first example prints what it says, and exits", () => expectFirstExample(project));
+
+  const yarn4 = "npx -y -p @yarnpkg/cli-dist@4 yarn";
+  test.each([
+    ["npm", "npm install --ignore-scripts", "node"],
+    ["pnpm", "npx -y pnpm@10.34.9 add --ignore-scripts", "node"],
+    ["Yarn 1", 'npx -y yarn@1 add --ignore-scripts --registry "$REGISTRY"', "node"],
+    ["Yarn 4", `${yarn4} add`, `${yarn4} node`],
+    ["Bun", 'npx -y bun@1.5.0 add --ignore-scripts --registry "$REGISTRY"', "npx -y bun@1.5.0"],
+  ])("the tarball installs with %s with scripts off, and runs that example", (_, add, node) => {
+    const other = createProject();
+    const file = readdirSync(project.path).find((name) => name.endsWith(".tgz"));
+    copyFileSync(join(project.path, file), join(other.path, file));
+    // Yarn and Bun do not read all of npm's settings.
+    const registry = new URL(other.run("npm config get registry").trim());
+    other.write(
+      ".yarnrc.yml",
+      `enableScripts: false\nenableTelemetry: false\nenableImmutableInstalls: false\nnpmRegistryServer: "${registry}"\nunsafeHttpWhitelist: ["${registry.hostname}"]\n`,
+    );
+    other.run(`REGISTRY="${registry}"; ${add} ./${file}`);
+    expectFirstExample(other, node);
   });
+
+  test("so does the quick try from git", () => expectFirstExample(createProject(`git+file://${root}`)));
 
   test.runIf(executablePath)(PRODUCTION, () => checkProductionBundle(project, withGitNames));
 
@@ -141,7 +169,10 @@ describe("after the README's install command, in an empty project", () => {
     checkPrograms(project, withGitNames));
 
   test("every TypeScript sample of the manual compiles", () =>
-    checkSamples(project, "'docs/*.md' CONTRIBUTING.md", "docs-pool-md-0.ts"));
+    checkSamples(project, "'docs/*.md' README.md CONTRIBUTING.md", "docs-pool-md-0.ts"));
+
+  test("every @example of the source compiles", () =>
+    checkSamples(project, "'packages/*/src/*.ts'", "packages-core-src-polling-poll-until-ts-0.ts"));
 });
 
 test("every TypeScript sample of the packages' READMEs compiles", () =>
@@ -154,7 +185,7 @@ function checkSamples(project, pattern, knownSample) {
   project.run("npm pkg set type=module");
   const pages = shell(`git ls-files ${pattern}`, root).trim().split("\n");
   const files = pages.flatMap((page) =>
-    samplesOf(page).flatMap(({ language, code }, n) => {
+    (page.endsWith(".md") ? samplesOf(page) : examplesOf(page)).flatMap(({ language, code }, n) => {
       // React Native's globals clash with the browser's, so hosts.test.ts checks that sample by itself.
       if (!/^tsx?$/.test(language) || code.includes('"react-native"')) return [];
       const file = `${page.replace(/\W/g, "-")}-${n}.${language}`;

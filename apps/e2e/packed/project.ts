@@ -51,6 +51,11 @@ export function samplesOf(page) {
   const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms);
   return Array.from(blocks, ([, language, code]) => ({ language, code }));
 }
+/** The `@example`s of a source file's doc comments. */
+export function examplesOf(file) {
+  const blocks = readFileSync(join(root, file), "utf8").matchAll(/@example\n *\* ```(\w+)\n(.*?) *\* ```/gs);
+  return Array.from(blocks, ([, language, code]) => ({ language, code: code.replace(/^ *\* ?/gm, "") }));
+}
 /** The code block that has `text` in it, with the tarballs' names. */
 export const sampleWith = (page, text) =>
   withPackageNames(samplesOf(page).find(({ code }) => code.includes(text)).code);

@@ -55,10 +55,18 @@ const USES = {
     `import { WebSocket } from "ws";
     import { once } from "node:events";
     await once(server, "listening");
-    const client = new WebSocket("ws://127.0.0.1:" + server.address().port);
-    await once(client, "open"); await Promise.all([once(client, "ping"), pass(30_000)]);
-    say(pool.getSubscriptionCount("30s"));`,
-    "1",
+    const connect = async (autoPong) => {
+      const client = new WebSocket("ws://127.0.0.1:" + server.address().port, { autoPong });
+      const [[socket]] = await Promise.all([once(server, "connection"), once(client, "open")]);
+      return { client, socket };
+    };
+    const [healthy, dead] = [await connect(true), await connect(false)];
+    // A stall that ends just before the healthy socket's tick.
+    clock.jump(59_999); clock.tick(1);
+    await once(healthy.socket, "pong");
+    await Promise.all([once(dead.socket, "close"), clock.tick(30_000)]);
+    say(healthy.socket.readyState === WebSocket.OPEN, pool.getSubscriptionCount("30s"));`,
+    "true 1",
   ],
   "A game loop with pause": [
     "page",
