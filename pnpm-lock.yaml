@@ -116,6 +116,33 @@ importers:
         specifier: ^19.2.0
         version: 19.3.0(@types/react@19.3.4)
 
+  apps/compare:
+    devDependencies:
+      '@tanstack/react-query':
+        specifier: 5.108.7
+        version: 5.108.7(@types/react@19.3.4)(react@19.3.1)
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      jsdom:
+        specifier: 29.1.1
+        version: 29.1.1
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      swr:
+        specifier: 2.5.1
+        version: 2.5.1(react@19.3.1)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.25)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2))
+
   apps/dashboard:
     dependencies:
       '@tanstack/react-query':
