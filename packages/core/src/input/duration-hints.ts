@@ -1,4 +1,4 @@
-import { isObject } from "./check.ts";
+import { isList, isObject } from "./check.ts";
 
 /** A sentence to append, on what is wrong with a refused value that was clearly meant as a duration. Empty for other junk. */
 export function explainDuration(value: unknown): string {
@@ -16,7 +16,7 @@ const UNIT_LIKE = /^(year|month|quarter|week|day|h(ou)?r|min|sec|milli|[dhms]s?$
 /** Whether a value was clearly meant as a duration, though it may not be a valid one. */
 export function isDurationLike(value: unknown): boolean {
   if (typeof value === "string") return value.length > LONGEST_TEXT || /\p{Nd}/u.test(value);
-  if (!isObject(value)) return false;
+  if (!isObject(value) || isList(value)) return false;
   return (
     "asMilliseconds" in value || "seconds" in value || Object.keys(value).some((key) => UNIT_LIKE.test(key))
   );

@@ -1,6 +1,6 @@
 import { abortReason, onAbort } from "../callbacks/abort.ts";
 import { isThenable } from "../callbacks/guard.ts";
-import { show } from "../input/invalid.ts";
+import { shorten, show } from "../input/show.ts";
 import { INTERNALS } from "../pool/internals.ts";
 import { Deadline } from "../time/deadline.ts";
 import { toMilliseconds } from "../time/duration.ts";
@@ -242,6 +242,6 @@ const MAX_BACKOFF = 5000;
 /** A failure in a few words. Fetchers throw errors, but also a `Response`, a status or text. */
 function describe(failure: unknown): string {
   const { message, status } = Object(failure);
-  if (typeof message === "string" && message) return message;
+  if (typeof message === "string" && message) return shorten(message);
   return status === undefined ? show(failure) : `status ${show(status)}`;
 }

@@ -1,3 +1,4 @@
+import { shorten } from "../input/show.ts";
 import type { SubscriptionInfo } from "./types.ts";
 
 /** A tracer's report: the subscriptions that it can list, and how many began before it. */
@@ -25,7 +26,7 @@ function rowOf(like: SubscriptionInfo[]): string[] {
   const longest = like.reduce((most, { maxDuration }) => Math.max(most, maxDuration), 0);
   return [
     like.length,
-    name,
+    shorten(name),
     Number(delay.toFixed(3)),
     ...sums,
     longest.toFixed(1),
