@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { vi } from "vitest";
 import { compare } from "./harness/compare.ts";
 import { DAY, duration, nth, record, some, steps, wait, which, withEdges } from "./harness/generate.ts";
+import { signals } from "./harness/signals.ts";
 
 const delay = fc.oneof(
   { weight: 30, arbitrary: duration },
@@ -85,15 +86,8 @@ async function run(program, world) {
   const tracer = program.isTraced ? load("tickpool/trace").trace(pool, { sites: false }) : undefined;
   const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const stops = [];
-  const controllers = [];
+  const { withSignal, abort } = signals();
 
-  function withSignal(options) {
-    if (!options.signal) return options;
-    const controller = new AbortController();
-    if (options.signal === "aborted") controller.abort(new Error("aborted before"));
-    controllers.push(controller);
-    return { ...options, signal: controller.signal };
-  }
   function subscribe(step, id) {
     const behaviours = {
       returns() {},
@@ -127,7 +121,7 @@ async function run(program, world) {
       }
     },
     stop: ({ which }) => nth(stops, which)?.(),
-    abort: ({ which }) => nth(controllers, which)?.abort(new Error("aborted")),
+    abort,
     pause: () => pool.pause(),
     resume: () => pool.resume(),
     clear: () => pool.clear(),

@@ -12,7 +12,7 @@ const MOST_KINDS = Number(process.env.TICKPOOL_COMPARE_KINDS ?? 3);
  * Adds a test that runs `runs` seeded `programs` on both sides, and fails with a shrunk program for each kind of difference.
  * A program is plain data, which `run(program, world)` carries out. The world has:
  *
- * - `load(name)`: an entry point of this side, like `"tickpool/timers"`. `newCopy()` gives the `load` of another copy, for a tab.
+ * - `load(name)`: an entry point of this side, like `"tickpool/timers"`. `newCopy(side?)` gives the `load` of another copy, for a tab.
  * - `note(kind, detail)`: adds an entry to the trace. The console's errors and warnings, and uncaught errors, are added too.
  * - `attempt(kind, call)`: makes a call, and notes what it throws or how its promise settles.
  * - `advance(ms)` and `stall(ms)`: move the fake time on, and make the next timeout late.

@@ -29,7 +29,7 @@ export async function traceOf(side, program, { run, peers, fakeTimers, wakeUps =
   try {
     await run(program, {
       load: newCopy(side, peers),
-      newCopy: () => newCopy(side, peers),
+      newCopy: (of = side) => newCopy(of, peers),
       note,
       attempt: (kind, call) => attempt(kind, call, note),
       advance: (ms) => vi.advanceTimersByTimeAsync(ms),
