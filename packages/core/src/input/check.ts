@@ -10,8 +10,9 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 export const isDate = (value: unknown): value is Date =>
   Object.prototype.toString.call(value) === "[object Date]";
 
-/** Whether this is an array or a typed array, whose keys can be too many to list. */
-export const isList = (value: unknown): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
+/** Whether this is an array, a typed array or a boxed string, whose keys can be too many to list. */
+export const isList = (value: unknown): boolean =>
+  Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof String;
 
 export const checkFunction: Check = (value, name) => {
   if (typeof value !== "function") throw invalid(name, "a function", value, TypeError);
