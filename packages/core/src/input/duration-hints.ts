@@ -13,13 +13,24 @@ export const LONGEST_TEXT = 100;
 /** Matches the names of units, also those that are misspelt, in the singular or of no fixed length. */
 const UNIT_LIKE = /^(year|month|quarter|week|day|h(ou)?r|min|sec|milli|[dhms]s?$)/i;
 
+/** Matches one word in lower case that names a unit or a rhythm, like "h", "hours" or "weekly". */
+const UNIT_WORD =
+  /^((bi)?(year|quarter|month|fortnight|week|day|night|hour|minute|(milli|micro|nano)?second)(s|ly)?|(yr|mo|wk|hr|min|m?sec|milli)s?|ms|[ywdhms]|daily|annual(ly)?)$/;
+
 /** Whether a value was clearly meant as a duration, though it may not be a valid one. */
 export function isDurationLike(value: unknown): boolean {
-  if (typeof value === "string") return value.length > LONGEST_TEXT || /\p{Nd}/u.test(value);
+  if (typeof value === "string")
+    return value.length > LONGEST_TEXT || /\p{Nd}/u.test(value) || namesUnit(value);
   if (!isObject(value) || isList(value)) return false;
   return (
     "asMilliseconds" in value || "seconds" in value || Object.keys(value).some((key) => UNIT_LIKE.test(key))
   );
+}
+
+/** Also for the names of constants, like "ONE_HOUR" or "everyMinute". */
+function namesUnit(text: string): boolean {
+  const words = text.match(/\p{Lu}?\p{Ll}+|\p{Lu}+/gu) ?? [];
+  return words.some((word) => UNIT_WORD.test(word.toLowerCase()));
 }
 
 function explainText(text: string): string | undefined {

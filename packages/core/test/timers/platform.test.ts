@@ -60,6 +60,10 @@ test.each([
   [-5, 0],
   [null, 0],
   ["soon", 0],
+  ["", 0],
+  ["abc", 0],
+  ["undefined", 0],
+  ["admin", 0],
   [{ colour: "red" }, 0],
   [{ seconds: -5 }, 0],
   ["0.5s", 500],
@@ -211,4 +215,14 @@ test("a wait that is already over ends at once, and an interval is still refused
   advance(0);
   expect(await outcomes).toEqual([undefined, undefined, undefined, "TimeoutError"]);
   expect(() => timers.interval(() => {}, -1)).toThrow(RangeError);
+});
+
+test.each([
+  ...["hour", "h", "one hour", "a day", "every minute", "half-hour", "seconds", "fortnight", " Week "],
+  ...["sec", "mins", "ms", "hrs", "wk", "mo", "yr", "y", "M", "msec", "per_sec", "ONE_HOUR", "everyMinute"],
+  ...["daily", "HOURLY", "@weekly", "biweekly", "monthly", "quarterly", "annually", "yearly", "nightly"],
+])("the delay %j names a unit and no amount, so it is refused", (delay) => {
+  for (const name of ["setTimeout", "setInterval", "setLongTimeout", "setLongInterval"])
+    expect(() => timers[name](() => {}, delay)).toThrow(`like "5s" or { seconds: 5 }, got "${delay}"`);
+  expect(vi.getTimerCount()).toBe(0);
 });
