@@ -32,7 +32,10 @@ export class PollUntilWatcher {
    */
   #seen: "old request" | "no request" | "new request";
   #isWatching = false;
-  #lastInterval = FALLBACK_INTERVAL;
+  /** The interval that the key was last given. */
+  #interval = FALLBACK_INTERVAL;
+  /** The last answer of the interval function that was not off. */
+  #lastAnswer = 0;
   /** What to undo at the end. Unset once it has ended. */
   #cleanUps: Array<() => void> | undefined = [];
   /** The last failure since a good reply, which a `TimeoutError` names. */
@@ -74,11 +77,12 @@ export class PollUntilWatcher {
     const poll = this.#poll;
     const options = this.#options;
     const interval = fixedInterval(options) ?? Infinity;
+    if (interval < Infinity) this.#interval = interval;
     if (!poll.options && poll.state.failureCount) poll.adopt(restarted(poll.record));
     const own: WatchOptions<unknown> & JoinOptions & { [IS_WAIT]: object } = {
       ...options,
       [IS_WAIT]: this,
-      interval: interval < Infinity ? options.interval : (state) => this.#interval(state),
+      interval: interval < Infinity ? options.interval : (state) => this.#askInterval(state),
       backoff: options.backoff === false ? false : { max: this.#maxBackoff },
       retryAfter: (state) => {
         this.#wasAsked = true;
@@ -98,11 +102,16 @@ export class PollUntilWatcher {
     }
   }
 
-  /** An interval that is off keeps the last one that was not, or the wait would stop asking and never end. */
-  #interval(state: State): number {
-    const wanted = wantedInterval(this.#options, state);
-    if (wanted < Infinity) this.#lastInterval = wanted;
-    return this.#lastInterval;
+  /**
+   * An interval that is off is replaced, or the wait would stop asking and never end. The last answer stands in for it after a
+   * good reply, but an answer like 0 was meant for that reply alone, and one like "30s" says nothing about a failure.
+   */
+  #askInterval(state: State): number {
+    const answer = wantedInterval(this.#options, state);
+    if (answer < Infinity) this.#lastAnswer = answer;
+    const standIn = state.failureCount ? FALLBACK_INTERVAL : Math.max(this.#lastAnswer, FALLBACK_INTERVAL);
+    this.#interval = answer < Infinity ? answer : standIn;
+    return this.#interval;
   }
 
   /** No backoff is shorter than the interval that a function gives, so only a fixed one needs counting here. */
@@ -172,7 +181,7 @@ export class PollUntilWatcher {
   }
 
   #backoff(state: State): number {
-    const interval = this.#interval(state);
+    const interval = this.#interval;
     const failures = this.#options.backoff === false ? undefined : state.failureCount;
     return failures ? backoffWait(interval, failures, this.#maxBackoff, this.#engine.jitter()) : interval;
   }
@@ -233,7 +242,7 @@ export interface Terms {
   reject(error: unknown): void;
 }
 
-/** The interval of a wait whose own interval has always been off. */
+/** The shortest interval of a wait whose own interval is off. */
 const FALLBACK_INTERVAL = 1000;
 
 /** A wait has a deadline, so by default it backs off no further than this, or than its interval. */

@@ -309,3 +309,45 @@ test("its backoff limit cuts short no delay that retryAfter has returned", async
   await settle(30_000);
   expect(starts).toEqual([0, 30]);
 });
+
+test.each([0, "0s", 1, "50ms"])(
+  "an interval of %o that then turns off leaves one request a second",
+  async (first) => {
+    const { wait, starts } = waiting();
+    wait({ interval: ({ data }) => (data ? null : first), until: () => false });
+    await settle(5000);
+    expect(starts).toEqual([0, 1, 2, 3, 4, 5]);
+  },
+);
+
+test.each([
+  [undefined, [0, 2, 6]],
+  [false, [0, 1, 2]],
+])("with backoff: %s, an interval that a failure turns off counts as a second", async (backoff, expected) => {
+  const { wait, starts } = waiting();
+  const outcome = wait({
+    interval: ({ error }) => (error ? null : "30s"),
+    reply: (n) => (n < 3 ? refuse(503) : n),
+    giveUpAfter: "25s",
+    backoff,
+  });
+  await settle(25_000);
+  expect([outcome, starts]).toEqual([{ data: 3 }, expected]);
+});
+
+test.each([
+  ["throws", () => JSON.parse("{"), SyntaxError],
+  ["gives no duration", () => "soon", TypeError],
+])(
+  "an interval function that %s after a failure keeps its last answer, and the wait goes on",
+  async (_, bad, Kind) => {
+    const { wait, starts, onError } = waiting();
+    const outcome = wait({
+      interval: ({ error }) => (error ? bad() : "2s"),
+      reply: (n) => (n === 2 ? refuse(503) : n),
+    });
+    await settle(MINUTE);
+    expect({ outcome, starts }).toEqual({ outcome: { data: 3 }, starts: [0, 2, 6] });
+    expect(onError).toHaveBeenCalledExactlyOnceWith(expect.any(Kind), expect.anything());
+  },
+);
