@@ -1,36 +1,58 @@
 import { isDate } from "../../input/check.ts";
 import { invalid } from "../../input/invalid.ts";
+import { show } from "../../input/show.ts";
 import type { PollKey } from "../types.ts";
-import { isContainer } from "./equal.ts";
+import { DEEPEST, isContainer } from "./equal.ts";
+
+/** How many characters a key's hash can have. */
+const LONGEST = 1_000_000;
 
 /** Text that is the same for two keys exactly when they name the same poll. Throws for what cannot be a key. */
 export function hashKey(key: PollKey): string {
   if (typeof key !== "string" && !Array.isArray(key)) throw refuse(key);
-  return write(key, []);
+  return write(key, LONGEST, []);
 }
 
 const refuse = (key: unknown): Error => invalid("key", "a string or an array of JSON values", key, TypeError);
 
-/** Serializes one part of a key. `parents` holds the containers around `value`, the key itself first. */
-function write(value: unknown, parents: unknown[]): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
+const tooLong = (key: unknown): Error =>
+  new RangeError(`key must have at most ${LONGEST} characters as JSON, got ${show(key)}`);
+
+/**
+ * Serializes one part of a key, and throws as soon as that takes more than `room` characters. `parents` holds the containers
+ * around `value`, the key itself first.
+ */
+function write(value: unknown, room: number, parents: unknown[]): string {
+  const text = isContainer(value) ? writeContainer(value, room, parents) : writeLeaf(value, parents);
+  if (text === undefined || text.length > room) throw tooLong(parents[0] ?? value);
+  return text;
+}
+
+/** Returns nothing for a value that is too long to be worth writing. */
+function writeLeaf(value: unknown, parents: unknown[]): string | undefined {
+  if (typeof value === "string") return value.length > LONGEST ? undefined : JSON.stringify(value);
+  // A digit holds less than four bits.
+  if (typeof value === "bigint") return BigInt.asIntN(4 * LONGEST, value) === value ? `${value}n` : undefined;
   // `undefined` and `NaN` are let through for keys like ["user", id] whose id has not arrived yet.
   if (typeof value === "number" || typeof value === "boolean" || value === null || value === undefined) {
     return `${value}`;
   }
-  if (!isContainer(value) || parents.includes(value)) {
-    if (isDate(value)) return `Date(${value.getTime()})`;
-    throw refuse(parents[0]);
-  }
+  if (isDate(value)) return `Date(${value.getTime()})`;
+  throw refuse(parents[0]);
+}
+
+function writeContainer(value: Record<string, unknown>, room: number, parents: unknown[]): string {
+  if (parents.includes(value)) throw refuse(parents[0]);
+  if (parents.length === DEEPEST)
+    throw new RangeError(`key must be nested at most ${DEEPEST} deep, got ${show(parents[0])}`);
   parents.push(value);
   const isArray = Array.isArray(value);
   let text = "";
-  if (isArray) for (const item of value) text += (text && ",") + write(item, parents);
+  const next = (part: unknown): string => write(part, room - text.length, parents);
+  if (isArray) for (const item of value) text += (text && ",") + next(item);
   else {
     for (const name of Object.keys(value).sort()) {
-      if (value[name] !== undefined)
-        text += `${text && ","}${JSON.stringify(name)}:${write(value[name], parents)}`;
+      if (value[name] !== undefined) text += `${text && ","}${next(name)}:${next(value[name])}`;
     }
   }
   parents.pop();
