@@ -1,9 +1,10 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
 import type { WatchOptions } from "../types.ts";
 import { wantedInterval } from "./durations.ts";
+import { IntervalTally } from "./interval-tally.ts";
 import type { State } from "./state.ts";
 
-/** A key's watchers. Joining and leaving cost the same however many there are. */
+/** A key's watchers. Joining and leaving go through none of the others. */
 export class Watchers {
   newest: Watcher | undefined;
   #oldest: Watcher | undefined;
@@ -22,7 +23,7 @@ export class Watchers {
     this.newest = watcher;
   }
 
-  /** Returns whether the watcher was the last of its group, so that the key's interval may have changed. */
+  /** Returns whether the watcher was the last of its group with its interval, so that the key's interval may have changed. */
   delete(watcher: Watcher): boolean {
     const { older, newer } = watcher;
     if (!watcher.group) return false;
@@ -45,9 +46,10 @@ export class Watchers {
    */
   shortest(hidden?: boolean, offline?: boolean, floor = 0): number | undefined {
     let shortest: number | undefined;
-    for (const { interval, pollsHidden, pollsOffline, keepsRateWhenIdle } of this.#groups) {
+    for (const { intervals, pollsHidden, pollsOffline, keepsRateWhenIdle } of this.#groups) {
+      const interval = intervals.shortest;
       const paused = (hidden && !pollsHidden) || (offline && !pollsOffline);
-      if (!paused)
+      if (interval !== undefined && !paused)
         shortest = Math.min(Math.max(interval, keepsRateWhenIdle ? 0 : floor), shortest ?? Infinity);
     }
     return shortest;
@@ -105,25 +107,21 @@ export class Watchers {
     const keepsRateWhenIdle = pollsHidden || IS_WAIT in options;
     watcher.group = this.#groups.find(
       (group) =>
-        group.interval === interval &&
         group.pollsHidden === pollsHidden &&
         group.pollsOffline === pollsOffline &&
         group.keepsRateWhenIdle === keepsRateWhenIdle,
     );
     if (!watcher.group) {
-      watcher.group = { interval, pollsHidden, pollsOffline, keepsRateWhenIdle, size: 0 };
+      watcher.group = { pollsHidden, pollsOffline, keepsRateWhenIdle, intervals: new IntervalTally() };
       this.#groups.push(watcher.group);
     }
-    watcher.group.size++;
+    watcher.group.intervals.add(interval);
   }
 
   #leaveGroup(watcher: Watcher): boolean {
     const group = watcher.group as Group;
     watcher.group = undefined;
-    group.size--;
-    if (group.size > 0) return false;
-    this.#groups.splice(this.#groups.indexOf(group), 1);
-    return true;
+    return group.intervals.delete(watcher.interval);
   }
 }
 
@@ -151,11 +149,10 @@ export interface Watcher {
  */
 const RELEASED = { options: undefined, listener: undefined };
 
-/** Counts the watchers that have the same interval and pause or slow down for the same reasons. */
+/** The watchers that pause or slow down for the same reasons. */
 interface Group {
-  interval: number;
   pollsHidden: boolean;
   pollsOffline: boolean;
   keepsRateWhenIdle: boolean;
-  size: number;
+  intervals: IntervalTally;
 }
