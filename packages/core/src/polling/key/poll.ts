@@ -12,6 +12,7 @@ import type { FreshnessCheck, IntervalOrReason, Trigger } from "./schedule-input
 import * as to from "./state.ts";
 import { isSamePlan, NO_PLAN, needsAlarm, planFor, sendTime, type TimerPlan } from "./timer-plan.ts";
 import { type Watcher, Watchers } from "./watchers.ts";
+import { warnOfZeroInterval } from "./zero-interval-warning.ts";
 
 /**
  * One key. Each event updates the key's record through a transition of `state.ts`. Then `#reschedule` gets a plan from
@@ -285,11 +286,12 @@ export class Poll implements Wakeable, RequestOwner {
   #fetch(): void {
     const { options } = this;
     if (!options) return;
-    const { page, alarm } = this.#owner;
+    const { page, alarm, clock } = this.#owner;
     const { outages } = page;
     const interval = this.#tickGroup?.interval ?? (this.watchers.shortest() as number);
     const request = new PollRequest(this, this.#owner, interval, (outcome) => {
       this.#recordOutcome(request, outcome);
+      if (interval === 0) warnOfZeroInterval(this, request.startedAt, clock.now());
       if ("error" in outcome) page.noteFailure();
       // A fetcher that is meant to work offline says nothing about the network.
       else if (options.whenOffline !== "poll") page.noteGoodReply(outages);
