@@ -21,7 +21,11 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "React 18", alias: onReact18, include: ["test/{no-harm,left-to-swr}.test.tsx"] },
+        test: {
+          name: "React 18",
+          alias: onReact18,
+          include: ["test/{no-harm,left-to-swr,deduping}.test.tsx"],
+        },
       },
     ],
   },

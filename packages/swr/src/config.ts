@@ -31,6 +31,18 @@ const NOT_READ_BY_REQUESTS = [
   "suspense",
 ];
 
+/**
+ * For how many milliseconds a reply dedupes. SWR gives `dedupingInterval` to `setTimeout` as it is, so text counts as a
+ * number. A wait that is too long for a timer, such as `Infinity`, ends at once on some hosts and wraps around on others.
+ * For that the answer is `undefined`.
+ */
+export function dedupingOf({ dedupingInterval }: FullConfig): number | undefined {
+  const wait = Number(dedupingInterval) || 0;
+  return wait <= LONGEST_TIMEOUT ? wait : undefined;
+}
+
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
 /** What `refreshInterval` asks for, given the key's data. 0 is off. */
 export function intervalOf(refreshInterval: FullConfig["refreshInterval"], data: unknown): number {
   const interval = typeof refreshInterval === "function" ? refreshInterval(data) : refreshInterval;

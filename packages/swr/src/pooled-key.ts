@@ -1,6 +1,7 @@
 import type { Cache, State } from "swr";
 import { type KeyHook, KeyHooks } from "./key-hooks.ts";
 import { KeyRequests, type Poll } from "./key-requests.ts";
+import type { SWRRecords } from "./swr-records.ts";
 import type { Reason } from "./warning.ts";
 
 /**
@@ -68,11 +69,14 @@ export class PooledKey {
    * Makes a hook's poll, or joins the request that is out. The promise resolves when SWR has stored the outcome, to the
    * time of the reply. If the poll cannot be made as the hook's own, this leaves the key to SWR and returns nothing.
    */
-  poll(hook: KeyHook, poll: Poll, mutate: () => Promise<unknown>): Promise<number> | undefined {
+  poll(hook: KeyHook, poll: Poll, { mutate, records }: PollingHook): Promise<number> | undefined {
     if (this.requests.pending) return this.requests.pending;
-    if (this.state.isValidating) return this.#leaveToSWR("unseen request");
+    if (this.state.isValidating && !records.lacksRequest) return this.#leaveToSWR("unseen request");
     if (!this.#hooks.checkPoller(hook)) return this.#leaveToSWR("unlike options");
-    const stored = this.requests.poll(poll, mutate);
+    // SWR's own poll takes a preload for its reply, where `mutate()` would drop it and ask again.
+    const preloaded = records.takePreload();
+    const fetcher = preloaded === undefined ? poll.fetcher : (): unknown => preloaded;
+    const stored = this.requests.poll({ ...poll, fetcher }, mutate);
     return stored ?? this.#leaveToSWR(this.#lacksFetcher() ? "no fetcher" : "unseen hook");
   }
 
@@ -91,6 +95,12 @@ export class PooledKey {
   #lacksFetcher(): boolean {
     return this.#hooks.all().some((hook) => !hook.hasFetcher);
   }
+}
+
+/** How a hook that polls reaches SWR. */
+export interface PollingHook {
+  mutate(): Promise<unknown>;
+  records: SWRRecords;
 }
 
 /**

@@ -1,8 +1,9 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { type Key, type SWRConfiguration, type SWRHook, type SWRResponse, unstable_serialize } from "swr";
-import type { Fetcher, FullConfig } from "./config.ts";
+import { dedupingOf, type Fetcher, type FullConfig } from "./config.ts";
 import { type Handover, PooledHook, type Timing } from "./pooled-hook.ts";
 import { PooledKey } from "./pooled-key.ts";
+import { SWRRecords } from "./swr-records.ts";
 import { warnLeftToSWR } from "./warning.ts";
 
 /** `useSWR`, with its polls on a pool. */
@@ -22,6 +23,7 @@ export function usePooledSWR(
   const hash =
     isLast || (place === "early" && typeof swrKey !== "function") ? unstable_serialize(swrKey) : "";
   const key = hash && !isServer ? PooledKey.of(cache, hash) : undefined;
+  const records = useMemo(() => new SWRRecords(cache, hash), [cache, hash]);
   const takesOver = isLast && !!key;
   const isPooled = takesOver && key !== handover?.keyLeftToSWR;
   // biome-ignore lint/correctness/useExhaustiveDependencies: SWR must start its timer anew at each handover
@@ -34,7 +36,7 @@ export function usePooledSWR(
     takesOver && refreshInterval ? { ...given, refreshInterval: isPooled ? 0 : intervalForSWR } : given;
   const observed: Fetcher | null =
     takesOver && fetcher
-      ? (argument) => key.requests.fetch(fetcher, argument, given.dedupingInterval)
+      ? (argument) => key.requests.fetch(fetcher, argument, { records, dedupesFor: dedupingOf(given) })
       : fetcher;
   let swr: SWRResponse;
   try {
@@ -52,7 +54,9 @@ export function usePooledSWR(
   const isImmutable = given.revalidateIfStale !== revalidateIfStale;
   if (joined && !isLast && !isImmutable && given.refreshInterval) warnLeftToSWR(hash, "middleware order");
 
-  useCommitEffect(() => hook.commit(isLast ? given : undefined, { ...timing, fetcher, mutate: swr?.mutate }));
+  useCommitEffect(() =>
+    hook.commit(isLast ? given : undefined, { ...timing, fetcher, records, mutate: swr?.mutate }),
+  );
   useCommitEffect(() => joined?.join(hook), [joined]);
   useCommitEffect(() => () => hook.leavePool(), [isPooled]);
   // SWR starts its timer anew when one of these changes.
@@ -62,6 +66,13 @@ export function usePooledSWR(
   // These run after the commit's layout effects, when all hooks of the key have their newest options.
   useEffect(() => joined?.check(hook));
   useEffect(() => () => joined?.poolAgainIfSafe(), [joined]);
+  // The deduping can end early at a write, as with `unload`, or with none, as with `mutate` while the hook is paused.
+  useEffect(() => hook.shortenWait());
+  const polls = takesOver && !!refreshInterval;
+  useCommitEffect(
+    () => (polls ? records.afterEachWrite(() => hook.shortenWait()) : undefined),
+    [polls, records],
+  );
   return swr;
 }
 
