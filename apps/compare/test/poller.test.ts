@@ -146,6 +146,37 @@ compare("pollUntil", {
   wakeUps: 300,
 });
 
+// The next two crowd their steps into situations that the programs above meet only now and then.
+
+compare("a first load", {
+  programs: alone(
+    { watch: [1, { ...WATCH, key: fc.constant("a") }] },
+    steps({
+      setData: [6, { ...POLLER_STEPS.setData[1], key: fc.constant("a") }],
+      refresh: [1, { key: fc.constant("a") }],
+      wait: [5, { ms: fc.constantFrom(0, 5, 100, 1000) }],
+    }),
+  ),
+  run: runAlone,
+  runs: 200,
+  wakeUps: 100,
+});
+
+const turnsOff = fc.oneof(
+  record({ answers: fc.tuple(fc.constantFrom(0, 250, "30s"), fc.constantFrom(null, false, undefined)) }),
+  record({ usually: duration, afterFailure: fc.constantFrom(null, false, undefined) }),
+);
+
+compare("pollUntil, as its interval turns off", {
+  programs: alone(
+    { pollUntil: [1, { ...POLL_UNTIL, interval: turnsOff }] },
+    steps({ wait: [1, { ms: wait }] }, 2),
+  ),
+  run: runAlone,
+  runs: 150,
+  wakeUps: 100,
+});
+
 /** The tabs share the fake page's events, but each is hidden or offline by itself. */
 function ownActivity(load) {
   const status = { hidden: false, offline: false };

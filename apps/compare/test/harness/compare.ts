@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unlistedDifference } from "./difference.ts";
@@ -62,12 +62,25 @@ const kindOf = ({ released, current }) => `${released?.kind} / ${current?.kind}`
 const show = (value, breakLength = 110) => inspect(value, { depth: null, breakLength, compact: 6 });
 
 function report({ program, before, released, current }) {
-  const line = (entry) =>
-    entry ? `${entry.at} ms  ${entry.kind}  ${show(entry.detail, Infinity)}` : "nothing more";
+  const line = (entry, other) =>
+    entry
+      ? `${entry.at} ms  ${entry.kind}  ${show(unlike(entry.detail, other?.detail), Infinity)}`
+      : "nothing more";
+  const areAlike = released?.kind === current?.kind;
   return [
     `Program: ${show(program)}`,
     ...before.slice(-5).map((entry) => `  both      ${line(entry)}`),
-    `  released  ${line(released)}`,
-    `  current   ${line(current)}`,
+    `  released  ${line(released, areAlike && current)}`,
+    `  current   ${line(current, areAlike && released)}`,
   ].join("\n");
+}
+
+/** The parts of `value` in which it differs from `other`, or all of it if there are none. */
+function unlike(value, other) {
+  const areObjects = Object(value) === value && Object(other) === other;
+  if (!areObjects || value.length !== other.length) return value;
+  const parts = Object.entries(value).filter(([name, part]) => !isDeepStrictEqual(part, other[name]));
+  return parts.length
+    ? Object.fromEntries(parts.map(([name, part]) => [name, unlike(part, other[name])]))
+    : value;
 }
