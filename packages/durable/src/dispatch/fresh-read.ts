@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 
 /** How many milliseconds old a read may be, beyond its own round trip, for a handler to start on it. */
-const MAX_AGE = 25;
+export const MAX_AGE = 25;
 
 /** A run's read of its record. It is made on demand, and made again when it has become too old to start a handler on. */
 export class FreshRead<T> {
@@ -22,6 +22,11 @@ export class FreshRead<T> {
   result(): Promise<T> {
     this.#result ??= this.#start();
     return this.#result;
+  }
+
+  /** If the store has answered, counts that answer as having just come. */
+  acceptAsFresh(): void {
+    if (Number.isFinite(this.#answeredAt)) this.#answeredAt = performance.now();
   }
 
   renewIfStale(): void {

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { promisify } from "node:util";
-import { FreshRead } from "./fresh-read.ts";
+import { FreshRead, MAX_AGE } from "./fresh-read.ts";
 
 /** For how many milliseconds handlers are started in a row, before the event loop gets a turn. */
 const SLICE = 5;
@@ -61,9 +61,24 @@ export class StartGate {
     }
     for (let reads = 0; reads < MAX_READS; reads++) {
       // The runs behind this one read at the same time, so that they do not cost a round trip each.
-      if (own.isStale) for (const read of this.#reads) read.renewIfStale();
+      const mustRead = own.isStale;
+      if (mustRead) for (const read of this.#reads) read.renewIfStale();
       await Promise.allSettled([own.result()]);
+      // The slice is for handlers. If reading used it up, the next run would yield, and find its read stale again.
+      if (mustRead) this.#sliceEndsAt = performance.now() + SLICE;
       if (!own.isStale) return;
     }
+    await this.#settleForStaleReads();
+  }
+
+  /**
+   * The process is always busy, so the waiting runs would do no better with more reads of their own. They start on the
+   * reads that they have, in one slice that lasts as long as a fresh read would.
+   */
+  async #settleForStaleReads(): Promise<void> {
+    // The answers for the other runs have come in the same turn.
+    await afterMicrotasks();
+    for (const read of this.#reads) read.acceptAsFresh();
+    this.#sliceEndsAt = performance.now() + MAX_AGE;
   }
 }

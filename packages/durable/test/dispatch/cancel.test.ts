@@ -45,4 +45,24 @@ describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kin
       await scheduler.close();`);
     expect(said).toEqual(["ran"]);
   });
+
+  scenariosOn(kind)(
+    "runs that are due together in a busy process share their reads",
+    async (sandbox, expect) => {
+      const web = sandbox.open();
+      for (let n = 0; n < 64; n++) await web.add(`r:${n}`, { at: new Date(n) });
+      const [turns] = await sandbox.run(`
+      let turns = 0;
+      let started = 0;
+      const busy = setInterval(() => {
+        turns++;
+        block(30);
+      }, 0);
+      await new Promise((resolve) => scheduler.handle("r:", () => ++started === 64 && resolve()));
+      say(turns);
+      clearInterval(busy);
+      await scheduler.close();`);
+      expect(Number(turns)).toBeLessThan(150);
+    },
+  );
 });
