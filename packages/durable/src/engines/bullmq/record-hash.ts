@@ -77,7 +77,7 @@ export class RecordHash {
     const seemsRemoved = !isRecord(stored.version) && !stored.lost;
     if (!seemsRemoved || !last?.schedule || !last.seen) return stored;
     await this.#rollbacks.check();
-    return { ...stored, lost: this.#rollbacks.wasLost(id, last.seen, stored.version === TOMBSTONE) };
+    return { ...stored, lost: await this.#rollbacks.wasLost(id, last.seen, stored.version === TOMBSTONE) };
   }
 
   /** Writes `version` only if the record is still `expected`. Resolves with nothing if it was not. */

@@ -41,13 +41,25 @@ export class RollbackDetector {
   }
 
   /** Whether a record that is gone was lost in a rollback since it was `seen`. Call `check` first. */
-  wasLost(id: string, seen: Sighting, hasTombstone: boolean): boolean {
+  async wasLost(id: string, seen: Sighting, hasTombstone: boolean): Promise<boolean> {
     const remains = this.#remains;
     if (!remains || seen.rollbacks === this.#rollbacks || remains.ids.has(id)) return false;
     // A tombstone may be from before the name was added again. Only an unbroken log can tell that from a new removal.
     if (hasTombstone && !remains.hasOldLog) return false;
+    // Since the rollback was noticed, another process may have put the record back, and a third may have removed it.
+    if (!(await this.#catchUp(remains))) return false;
     const changedAt = remains.lastChanges.get(id);
     return changedAt === undefined || (seen.position !== undefined && !isAfter(changedAt, seen.position));
+  }
+
+  /** Adds the log's new entries to `remains`. Resolves with `false` if the log no longer has all of them. */
+  async #catchUp(remains: Remains): Promise<boolean> {
+    const from = remains.readUpTo;
+    const entries = await this.#log.read(from ?? "-", "+");
+    if (from !== undefined && entries[0]?.position !== from) return false;
+    for (const { id, position } of entries) remains.lastChanges.set(id, position);
+    remains.readUpTo = entries.at(-1)?.position;
+    return true;
   }
 
   async #look(): Promise<void> {
@@ -63,6 +75,7 @@ export class RollbackDetector {
     this.#remains = {
       ids,
       lastChanges: new Map(entries.map(({ id, position }) => [id, position])),
+      readUpTo: entries.at(-1)?.position,
       hasOldLog: entries.some(({ position }) => isAfter(known, position)),
     };
     this.#rollbacks++;
@@ -85,6 +98,8 @@ interface Remains {
   ids: Set<string>;
   /** Each id's last entry in the log. */
   lastChanges: Map<string, Position>;
+  /** The newest entry that `lastChanges` includes. */
+  readUpTo: Position | undefined;
   /** Whether the log was from before the rollback, and so has every removal since. */
   hasOldLog: boolean;
 }

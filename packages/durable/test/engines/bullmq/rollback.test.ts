@@ -31,7 +31,7 @@ async function start(sandbox, how, churn) {
   const names = async () => (await web.list()).map(({ name }) => name);
   const restored = () =>
     sandbox.errors.filter(({ error }) => /restored/.test(error.message)).map(({ name }) => name);
-  return { web, add, names, restored, restart, comeAndGo, save: () => client.save() };
+  return { web, worker, add, names, restored, restart, comeAndGo, save: () => client.save() };
 }
 
 describe.runIf(hasRedis).concurrent.each(["by prefix", "registered", "registered after add"])(
@@ -52,18 +52,35 @@ describe.runIf(hasRedis).concurrent.each(["by prefix", "registered", "registered
       },
     );
 
-    scenario(
-      "so is one that had been removed before the snapshot, and added again after it",
-      async (sandbox, expect) => {
-        const { web, add, names, restart, save } = await start(sandbox, how, 700);
-        await web.add("r:again", { at: FAR });
-        await web.remove("r:again");
-        await save();
-        await add("r:again");
-        await restart();
-        await expect.poll(names).toEqual(["r:again"]);
-      },
-    );
+    // The snapshot must have the log, which 300 names do not start, but a worker that handles a prefix does.
+    for (const churn of how === "by prefix" ? [300, 700] : [700]) {
+      scenario(
+        `after ${churn} names, so is one that had been removed before the snapshot, and added again after it`,
+        async (sandbox, expect) => {
+          const { web, add, names, restart, save } = await start(sandbox, how, churn);
+          await web.add("r:again", { at: FAR });
+          await web.remove("r:again");
+          await save();
+          await add("r:again");
+          await restart();
+          await expect.poll(names).toEqual(["r:again"]);
+        },
+      );
+    }
+
+    scenario("after 300 removals, one that is made while Redis restarts holds", async (sandbox, expect) => {
+      const { web, add, names, restart, save } = await start(sandbox, how, 300);
+      await add("r:before");
+      await save();
+      await Promise.all(["r:after", "r:kept"].map(add));
+      await sandbox.redis.stop();
+      const removals = ["r:before", "r:after"].map((name) => web.remove(name));
+      await restart();
+      await Promise.all(removals);
+      await expect.poll(names).toEqual(["r:kept"]);
+      await sleep(2500);
+      expect(await names()).toEqual(["r:kept"]);
+    });
 
     scenario("what is removed before or after the rollback stays removed", async (sandbox, expect) => {
       const { web, add, names, restored, restart, save } = await start(sandbox, how, 700);
@@ -105,6 +122,27 @@ describe.runIf(hasRedis).concurrent("on Redis", () => {
       },
     );
   }
+
+  scenariosOn("bullmq")(
+    "a name that one worker has put back, and that is then removed, is not put back by another",
+    async (sandbox, expect) => {
+      const { web, worker, add, names, restored, save } = await start(sandbox, "registered", 700);
+      const slower = sandbox.open();
+      await save();
+      await add("r:lost");
+      await slower.at("r:lost", FAR, noop);
+      await sandbox.client().debug("RELOAD", "NOSAVE");
+      // A write shows a worker the rollback, and `resume` has it look at the one name.
+      await slower.add("other", { at: FAR });
+      expect(await worker.resume("r:lost")).toBe(true);
+      expect(await web.remove("r:lost")).toBe(true);
+      expect(await slower.resume("r:lost")).toBe(false);
+      expect({ names: await names(), restored: restored() }).toEqual({
+        names: ["other"],
+        restored: ["r:lost"],
+      });
+    },
+  );
 
   scenariosOn("bullmq")("a log that has been trimmed is no rollback", async (sandbox, expect) => {
     const { web, add, names, restored, restart, comeAndGo, save } = await start(sandbox, "registered", 700);
