@@ -14,16 +14,19 @@ import { fileEngine } from "./engines/file/engine.ts";
 import {
   atRule,
   checkArgument,
+  checkLengths,
   checkOptionNames,
   cronRule,
   everyRule,
+  isOverlong,
   parseRuleInput,
   type RuleInput,
   toRegistration,
 } from "./schedule/input.ts";
+import { checkLength, LONGEST } from "./schedule/limits.ts";
 import { pause, resume } from "./schedule/pause.ts";
 import type { Rule } from "./schedule/rule.ts";
-import { isPaused, nextRunAt, type Schedule } from "./schedule/schedule.ts";
+import { isPaused, nextRunAt, type Registration, type Schedule } from "./schedule/schedule.ts";
 import { afterRegistration } from "./schedule/transitions.ts";
 
 /**
@@ -100,7 +103,9 @@ export class DurableScheduler {
     if (extra.length)
       throw new TypeError("add takes only a name and a rule. Give the handler and its options to handle");
     const registration = parseRuleInput(name, rule);
-    await this.#update(name, (stored) => afterRegistration(stored, registration));
+    await this.#store(registration, (session) =>
+      withMethod(session, "update").update(name, (stored) => afterRegistration(stored, registration)),
+    );
   }
 
   /**
@@ -112,7 +117,10 @@ export class DurableScheduler {
     checkArgument(typeof prefix === "string", "prefix", "a string", prefix);
     checkOptionNames(options, "retries", "timeout");
     const work = this.#toWork(handler, options);
-    await this.#call(undefined, (session) => withMethod(session, "handle").handle(prefix, work));
+    await this.#call(undefined, async (session) => {
+      if (prefix.length > LONGEST.name) await checkLongPrefix(session, prefix);
+      await withMethod(session, "handle").handle(prefix, work);
+    });
   }
 
   /** Every stored schedule, by name, also those that only other processes handle. A damaged one goes to `onError`. */
@@ -186,7 +194,20 @@ export class DurableScheduler {
     options: ScheduleOptions & { immediate?: boolean },
   ): Promise<void> {
     const job = { ...toRegistration(name, rule, options.immediate), ...this.#toWork(handler, options) };
-    return this.#call(name, (session) => session.register(job));
+    return this.#store(job, (session) => session.register(job));
+  }
+
+  /** Makes the call that stores a registration, unless that would store a name or a pattern that is too long. */
+  #store<T>(registration: Registration, call: (session: Session) => Promise<T>): Promise<T> {
+    const { name } = registration;
+    if (!isOverlong(registration)) return this.#call(name, call);
+    return this.#call(name, async (session) => {
+      const stored = session.get
+        ? await session.get(name)
+        : (await session.list()).find((schedule) => schedule.name === name);
+      checkLengths(registration, stored);
+      return call(session);
+    });
   }
 
   /** Checks a handler's options, and binds the handler to the caller's async context. */
@@ -262,6 +283,12 @@ function toEntry(schedule: Schedule): ScheduleEntry {
     lastError: schedule.lastError,
     ...(isPaused(schedule) && { paused: true }),
   };
+}
+
+/** Refuses a prefix that is longer than a new name can be, unless an earlier release has stored a name that begins with it. */
+async function checkLongPrefix(session: Session, prefix: string): Promise<void> {
+  const isInUse = (await session.list()).some(({ name }) => name.startsWith(prefix));
+  if (!isInUse) checkLength(prefix, "prefix", LONGEST.name);
 }
 
 /** Throws unless the session has a method that an engine of the user's own may leave out. */

@@ -60,7 +60,7 @@ export async function createSandbox(kind, { onTestFinished }) {
       return scheduler;
     },
     /** Runs a module with a `scheduler` on this store in a new process, and gives the lines that it and `onError` say. */
-    run(source) {
+    run(source, flags = []) {
       const script = `
         import { writeSync } from "node:fs";
         import { setTimeout as sleep } from "node:timers/promises";
@@ -72,8 +72,10 @@ export async function createSandbox(kind, { onTestFinished }) {
         const scheduler = new DurableScheduler({ engine, onError: (error, { name }) => say(name + ": " + error) });
         ${source}`;
       return new Promise((resolve) => {
-        const child = execFile(process.execPath, ["--input-type=module", "-e", script], (_, out, errors) =>
-          resolve(`${out}${errors}`.split("\n").filter(Boolean)),
+        const child = execFile(
+          process.execPath,
+          [...flags, "--input-type=module", "-e", script],
+          (_, out, errors) => resolve(`${out}${errors}`.split("\n").filter(Boolean)),
         );
         closers.push(() => child.kill("SIGKILL"));
       });

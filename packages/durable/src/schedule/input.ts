@@ -1,8 +1,9 @@
 import { inspect } from "node:util";
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
-import { checkBoolean, checkText, isDate, isObject } from "@tickpool/core/internal";
+import { checkBoolean, checkText, isDate, isObject, shorten, show } from "@tickpool/core/internal";
+import { checkLength, LONGEST } from "./limits.ts";
 import { nextMatch, type Rule } from "./rule.ts";
-import type { Registration } from "./schedule.ts";
+import type { Registration, Schedule } from "./schedule.ts";
 
 /** When a schedule runs, as `add` takes it. */
 export type RuleInput =
@@ -16,7 +17,20 @@ export function checkArgument(
   value: unknown,
   Kind: ErrorConstructor = TypeError,
 ): void {
-  if (!ok) throw new Kind(`${name} must be ${accepted}, got ${inspect(value)}`);
+  if (!ok) throw new Kind(`${name} must be ${accepted}, got ${quote(value)}`);
+}
+
+/** A value as Node prints it. Node would go through all of a large one, so of that only the start is shown. */
+function quote(value: unknown): string {
+  const start = show(value);
+  const isLarge = start.endsWith("…") || typeof value === "bigint";
+  return isLarge ? start : shorten(inspect(value));
+}
+
+/** Whether `value` is an object whose keys can be listed. An array or a typed array can have billions. */
+function hasNamedFields(value: unknown): boolean {
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+  return isObject(value) && !(isList && "length" in value && value.length);
 }
 
 /**
@@ -24,7 +38,7 @@ export function checkArgument(
  * always let pass.
  */
 export function checkOptionNames(options: object, ...known: string[]): void {
-  checkArgument(isObject(options), "options", "an object", options);
+  checkArgument(hasNamedFields(options), "options", "an object", options);
   for (const name of Object.keys(options))
     checkArgument(known.includes(name), "option", `one of ${known.join(", ")}`, name);
 }
@@ -44,6 +58,7 @@ export function everyRule(interval: DurationInput, name = "interval"): Rule {
 }
 
 function isZone(timeZone: string | undefined): boolean {
+  if (timeZone && timeZone.length > LONGEST.timezone) return false;
   try {
     return timeZone === undefined || !!new Intl.DateTimeFormat("en", { timeZone });
   } catch {
@@ -55,13 +70,15 @@ export function cronRule(cron: string, timezone: string | undefined, name = "pat
   checkText(cron, name);
   if (timezone !== undefined) checkText(timezone, "timezone");
   checkArgument(isZone(timezone), "timezone", 'a zone like "Europe/Oslo"', timezone, RangeError);
+  // Such a pattern takes long to parse. It is refused later, unless it is stored already, and then it is valid.
+  if (cron.length > LONGEST.pattern) return { cron, timezone };
   const accepted = 'a cron pattern that has a next date, like "0 3 * * *"';
   let next: number | null;
   try {
     // croner would read text with a colon as a date, not as a pattern.
     next = cron.includes(":") ? null : nextMatch({ cron, timezone }, Date.now());
   } catch (cause) {
-    throw new RangeError(`${name} must be ${accepted}, got ${inspect(cron)}. ${(cause as Error).message}`, {
+    throw new RangeError(`${name} must be ${accepted}, got ${quote(cron)}. ${(cause as Error).message}`, {
       cause,
     });
   }
@@ -82,9 +99,22 @@ export function toRegistration(name: string, rule: Rule, immediate = false): Reg
   return { name, rule, immediate };
 }
 
+/** Whether a registration's name or pattern is too long for a new schedule. */
+export const isOverlong = ({ name, rule }: Registration): boolean =>
+  name.length > LONGEST.name || patternOf(rule).length > LONGEST.pattern;
+
+/** Refuses a name or a pattern that is too long, unless `stored` has it. Earlier releases stored them at any length. */
+export function checkLengths({ name, rule }: Registration, stored: Schedule | undefined): void {
+  if (!stored) checkLength(name, "name", LONGEST.name);
+  const pattern = patternOf(rule);
+  if (!stored || patternOf(stored.rule) !== pattern) checkLength(pattern, "pattern", LONGEST.pattern);
+}
+
+const patternOf = (rule: Rule): string => ("cron" in rule ? rule.cron : "");
+
 /** The registration for `add`. A key whose value is `undefined` counts as absent. */
 export function parseRuleInput(name: string, input: RuleInput): Registration {
-  const given = isObject(input) ? Object.entries(input).filter(([, value]) => value !== undefined) : [];
+  const given = hasNamedFields(input) ? Object.entries(input).filter(([, value]) => value !== undefined) : [];
   const { at, every, immediate, cron, timezone } = Object.fromEntries(given);
   const hasOnly = (...keys: string[]): boolean => given.every(([key]) => keys.includes(key));
   if (at !== undefined && hasOnly("at")) return toRegistration(name, atRule(at, "at"));

@@ -1,8 +1,13 @@
+import { shorten } from "@tickpool/core/internal";
 import { idOf } from "./id.ts";
 import { checkCron } from "./rule.ts";
 import type { Schedule } from "./schedule.ts";
 
 const VERSION = 1;
+/** The most bytes that are read as a record. It leaves room for the long names that earlier releases could store. */
+export const LARGEST_RECORD = 100_000_000;
+/** The most characters that a record has outside its strings. Parsing those takes many times their size in memory. */
+const MOST_OUTSIDE_STRINGS = 1_000_000;
 
 /** A schedule as the text that either engine stores. */
 export const serialize = (schedule: Schedule): string =>
@@ -25,20 +30,40 @@ function decode(bytes: Buffer): string {
   }
 }
 
-/** Parses and validates the record stored under `id`. If it is damaged or newer, the error names `place` and the cause. */
-export function parse(bytes: Buffer, id: string, place: string): Schedule {
+function lengthOutsideStrings(json: string): number {
+  let length = 0;
+  let isInString = false;
+  for (let index = 0; index < json.length; index++) {
+    const character = json[index];
+    if (character === '"') isInString = !isInString;
+    else if (!isInString) length++;
+    else if (character === "\\") index++;
+  }
+  return length;
+}
+
+/**
+ * Parses and validates the record stored under `id`. If it is damaged or newer, the error names `place` and the cause.
+ * `bytes` is `undefined` for a record that is too large to be read.
+ */
+export function parse(bytes: Buffer | undefined, id: string, place: string): Schedule {
   try {
-    const stored = Object(JSON.parse(decode(bytes)));
-    const { version, ...schedule } = stored;
-    if (version > VERSION) {
+    if (!bytes) throw new Error(`it is larger than ${LARGEST_RECORD / 1e6} MB`);
+    const json = decode(bytes);
+    if (json.length > MOST_OUTSIDE_STRINGS && lengthOutsideStrings(json) > MOST_OUTSIDE_STRINGS)
+      throw new Error("it holds far more than a schedule");
+    const stored = Object(JSON.parse(json));
+    if (stored.version > VERSION) {
       throw new UnreadableRecord(
-        `${place} has format version ${version}, and this release reads ${VERSION}. Upgrade @tickpool/durable`,
+        `${place} has format version ${shorten(String(stored.version))}, and this release reads ${VERSION}. Upgrade @tickpool/durable`,
         true,
       );
     }
     for (const [field, isValid] of Object.entries(FIELDS)) {
       if (!isValid(stored[field])) throw new Error(`its "${field}" is missing or wrong`);
     }
+    // Only now is this known to be an object. A string would be copied character by character.
+    const { version: _, ...schedule } = stored;
     if (idOf(schedule.name) !== id)
       throw new Error("its name has been changed, perhaps by saving it in another encoding");
     return schedule;

@@ -1,13 +1,21 @@
+import { shorten } from "@tickpool/core/internal";
 import { Cron, CronPattern } from "croner";
 
 /** When a schedule is due. Times are epoch milliseconds. */
 export type Rule = { every: number } | { cron: string; timezone?: string } | { at: number };
 
 /** The first time after `after` that a cron rule matches, if there is one. Throws for a bad pattern or time zone. */
-export function nextMatch(
-  { cron, timezone }: { cron: string; timezone?: string },
-  after: number,
-): number | null {
+export function nextMatch(rule: { cron: string; timezone?: string }, after: number): number | null {
+  try {
+    return askCroner(rule, after);
+  } catch (error) {
+    // croner's errors quote all of a pattern or zone.
+    const isShort = [rule.cron, String(rule.timezone)].every((text) => shorten(text) === text);
+    throw isShort ? error : new Error(shorten((error as Error).message));
+  }
+}
+
+function askCroner({ cron, timezone }: { cron: string; timezone?: string }, after: number): number | null {
   const pattern = new Cron(cron, { timezone });
   // When a clock change repeats an hour, croner can return a time in its first pass, which is over. Ask again from 15
   // minutes later.

@@ -2,6 +2,7 @@ import { checkText, isObject } from "@tickpool/core/internal";
 import { Dispatcher } from "../../dispatch/dispatcher.ts";
 import type { Engine, Report, Session } from "../../dispatch/engine.ts";
 import { checkArgument, checkOptionNames } from "../../schedule/input.ts";
+import { checkLength, LONGEST } from "../../schedule/limits.ts";
 import { connect, NO_CLUSTER, type RedisConnection } from "./connection.ts";
 import { RedisStore } from "./store.ts";
 
@@ -27,6 +28,7 @@ export function bullmqEngine(options: { connection: RedisConnection; prefix?: st
     typeof connection,
   );
   checkText(prefix, "prefix");
+  checkLength(prefix, "prefix", LONGEST.redisPrefix);
   if ("isCluster" in connection && connection.isCluster) throw new TypeError(NO_CLUSTER);
   return { open: (report) => open(connection, prefix, report) };
 }

@@ -1,9 +1,10 @@
+import { shorten } from "@tickpool/core/internal";
 import type Redis from "ioredis";
 import type { Report } from "../../dispatch/engine.ts";
 import { forEachInTurns } from "../../dispatch/in-turns.ts";
 import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
 import { idOf } from "../../schedule/id.ts";
-import { ignoreDamaged, parse, serialize } from "../../schedule/record.ts";
+import { ignoreDamaged, LARGEST_RECORD, parse, serialize } from "../../schedule/record.ts";
 import { hasRunLeft, type Schedule } from "../../schedule/schedule.ts";
 import { checkUsable } from "./connection.ts";
 import { NameQueue } from "./name-queue.ts";
@@ -118,6 +119,7 @@ export class RedisStore implements Store {
 
   #parse(id: string, version: string): Schedule | undefined {
     if (!isRecord(version)) return undefined;
-    return parse(Buffer.from(version, "latin1"), id, `Field ${id} of the Redis hash ${this.#hash.key}`);
+    const bytes = version.length > LARGEST_RECORD ? undefined : Buffer.from(version, "latin1");
+    return parse(bytes, id, `Field ${id} of the Redis hash ${shorten(this.#hash.key)}`);
   }
 }

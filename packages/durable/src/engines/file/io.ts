@@ -62,7 +62,8 @@ export function statIfThere(path: string): Promise<Stats | undefined> {
   return retryIfRefused(() => statSync(path, { throwIfNoEntry: false }));
 }
 
-export function readWhole(path: string): { bytes: Buffer; stats: Stats } | undefined {
+/** Reads a file, if it is there. One of more than `limit` bytes is not read, and has only its `stats`. */
+export function readWhole(path: string, limit: number): { bytes?: Buffer; stats: Stats } | undefined {
   let file: number;
   try {
     file = openSync(path, "r");
@@ -70,7 +71,8 @@ export function readWhole(path: string): { bytes: Buffer; stats: Stats } | undef
     return ifMissing(undefined)(error);
   }
   try {
-    return { stats: fstatSync(file), bytes: readFileSync(file) };
+    const stats = fstatSync(file);
+    return stats.size > limit ? { stats } : { stats, bytes: readFileSync(file) };
   } finally {
     closeSync(file);
   }

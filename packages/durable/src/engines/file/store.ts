@@ -7,7 +7,7 @@ import { forEachInTurns } from "../../dispatch/in-turns.ts";
 import { startLease } from "../../dispatch/lease.ts";
 import type { Changes, Claim, Snapshot, Store } from "../../dispatch/store.ts";
 import { idOf } from "../../schedule/id.ts";
-import { ignoreDamaged, parse, serialize, UnreadableRecord } from "../../schedule/record.ts";
+import { ignoreDamaged, LARGEST_RECORD, parse, serialize, UnreadableRecord } from "../../schedule/record.ts";
 import type { Schedule } from "../../schedule/schedule.ts";
 import { ifMissing, retryIfRefused } from "./errors.ts";
 import { readWhole, replaceFile, statIfThere, syncDirectory } from "./io.ts";
@@ -174,7 +174,7 @@ export class FileStore implements Store {
 
   async #read(id: string): Promise<{ schedule?: Schedule; stats?: Stats }> {
     const path = this.#path(id);
-    const file = await retryIfRefused(() => readWhole(path));
+    const file = await retryIfRefused(() => readWhole(path, LARGEST_RECORD));
     return file ? { schedule: parse(file.bytes, id, path), stats: file.stats } : {};
   }
 
