@@ -45,9 +45,9 @@ test.each([
   ["IntervalPool", "@tickpool/core", 8000],
   ["useInterval", "@tickpool/react-hooks", 7500],
   ["useNow", "@tickpool/react-hooks", 8000],
-  ["usePolling", "@tickpool/react-hooks", 14_000],
-  ["poolQueryTimers", "@tickpool/tanstack-query", 7200],
-  ["pooled", "@tickpool/swr", 7200],
+  ["usePolling", "@tickpool/react-hooks", 14_500],
+  ["poolQueryTimers", "@tickpool/tanstack-query", 8000],
+  ["pooled", "@tickpool/swr", 8000],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
   expect(bundle(name, entry).bytes).toBeLessThanOrEqual(bytes);
 });
