@@ -1,35 +1,26 @@
 import type { WebSocket } from "ws";
 
 export const PERIOD = 1000;
+const MAX_UNANSWERED = 3;
 
 /** Calls `beat` every `PERIOD` until the returned function is called. */
 export type EverySecond = (beat: () => void) => () => void;
 
 /**
- * Pings a socket every second, and calls `drop` if it has not answered.
+ * Pings a socket every second, and calls `drop` once it has left three pings in a row unanswered.
  *
- * It goes by the time since the ping, and not by the next beat. After a stall, a pool's late tick and its next one can be
- * moments apart, which would leave a healthy socket no time to answer.
+ * One is too few. After a stall, a pool's late tick and its next one can be moments apart, and a pong that has come in
+ * may still be unread, or behind a message that is being decompressed.
  */
 export function startHeartbeat(socket: WebSocket, everySecond: EverySecond, drop: () => void): void {
-  /** Set while a ping is unanswered. */
-  let pingedAt: number | undefined;
-
-  function dropIfStillSilent(): void {
-    if (pingedAt !== undefined) drop();
-  }
-
+  let unanswered = 0;
   const stop = everySecond(() => {
-    if (pingedAt === undefined) {
-      pingedAt = performance.now();
-      socket.ping();
-    } else if (performance.now() - pingedAt >= PERIOD / 2) {
-      // Node runs timers before it reads sockets, so a pong that came in during a stall has yet to be read.
-      setImmediate(dropIfStillSilent);
-    }
+    if (unanswered >= MAX_UNANSWERED) return drop();
+    unanswered++;
+    socket.ping();
   });
   socket.on("pong", () => {
-    pingedAt = undefined;
+    unanswered = 0;
   });
   socket.on("close", stop);
 }

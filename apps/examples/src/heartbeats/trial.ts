@@ -34,8 +34,8 @@ export async function trial(
   const [outcome] = await Promise.race([once(child, "message"), exited]);
   if (outcome !== "connected") throw new Error(`Could not connect ${clients} clients. Try fewer.`);
 
-  // Two beats find the dead clients, and warm the code up.
-  await sleep(2500);
+  // Four beats find the dead clients, and warm the code up.
+  await sleep(4500);
   const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   pongs = 0;
