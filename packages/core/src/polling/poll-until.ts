@@ -8,7 +8,7 @@ import { hashKey } from "./key/hash.ts";
 import { checkPollOptions, POLL_CHECKS } from "./options.ts";
 import { PollUntilWatcher, type Terms } from "./poll-until-watcher.ts";
 import type { Poller } from "./poller.ts";
-import type { PollKey, WatchOptions } from "./types.ts";
+import type { AnyOff, PollKey, WatchOptions } from "./types.ts";
 
 /**
  * Resolves with the first reply that passes `until`, of those to requests that start after the call. It rides out
@@ -31,14 +31,7 @@ export function pollUntil<
   T,
   const Key extends PollKey = PollKey,
   Off extends null | undefined = null | undefined,
->(options: PollUntilOptions<T, Key, Off>): Promise<T>;
-// Lets a mock be written with the default `Off`. It needs the same type parameters, or its own are not inferred.
-export function pollUntil<
-  T,
-  const Key extends PollKey = PollKey,
-  _Off extends null | undefined = null | undefined,
->(options: PollUntilOptions<T, Key>): Promise<T>;
-export function pollUntil<T>(options: PollUntilOptions<T, PollKey, null | undefined>): Promise<T> {
+>(options: PollUntilOptions<T, Key, Off>): Promise<T> {
   checkPollOptions(options, {
     ...POLL_CHECKS,
     until: checkedElsewhere,
@@ -61,8 +54,11 @@ export function pollUntil<T>(options: PollUntilOptions<T, PollKey, null | undefi
 }
 
 /** The options of `pollUntil`. `Off` is as in `WatchOptions`. */
-export interface PollUntilOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
-  extends Omit<WatchOptions<T, Key, Off>, "key"> {
+export interface PollUntilOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = AnyOff>
+  extends Omit<WatchOptions<T, Key, Off>, "key" | "fetcher"> {
+  // A method, so that options with any `Key` fit a mock that takes `PollUntilOptions<T>`.
+  /** Makes one attempt at a request. */
+  fetcher(context: { signal: AbortSignal; key: Key }): T | Promise<T>;
   /** Says whether a reply is the one to wait for. It cannot be async. */
   until: (data: T) => boolean;
   /**

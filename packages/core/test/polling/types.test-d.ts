@@ -1,5 +1,11 @@
-import { expectTypeOf, test } from "vitest";
-import { defaultPoller, type PollState, pollUntil } from "../../src/polling/index.ts";
+import { expectTypeOf, test, vi } from "vitest";
+import {
+  defaultPoller,
+  type PollKey,
+  type PollState,
+  type PollUntilOptions,
+  pollUntil,
+} from "../../src/polling/index.ts";
 
 const options = { key: "k", interval: 5, fetcher: async () => ({ id: 1 }) };
 
@@ -45,4 +51,37 @@ test("an interval function may return undefined", () => {
     until: () => true,
   });
   expectTypeOf(done).toEqualTypeOf<Promise<{ expiresAt: number }>>();
+});
+
+test("pollUntil infers its data when it is passed as a callback or wrapped", () => {
+  const wait = { ...options, until: () => true };
+  const waits: PollUntilOptions<number>[] = [];
+  const wrap = <Args extends unknown[], Result>(call: (...args: Args) => Result) => call;
+  expectTypeOf(waits.map(pollUntil)).toEqualTypeOf<Promise<number>[]>();
+  expectTypeOf([wait].map(pollUntil)).toEqualTypeOf<Promise<{ id: number }>[]>();
+  expectTypeOf(Promise.resolve(wait).then(pollUntil)).toEqualTypeOf<Promise<{ id: number }>>();
+  expectTypeOf(wrap(pollUntil)(wait)).toEqualTypeOf<Promise<{ id: number }>>();
+});
+
+test("a mock of pollUntil can take the options with their default Key and Off", () => {
+  const fake = async <T, Key extends PollKey>(given: PollUntilOptions<T, Key>) => given.initialData as T;
+  fake satisfies typeof pollUntil;
+  (<T>(given: PollUntilOptions<T>) => fake(given)) satisfies typeof pollUntil;
+  ((given) => fake({ ...given, giveUpAfter: "1m" })) satisfies typeof pollUntil;
+  vi.mocked(pollUntil).mockImplementation((given: PollUntilOptions<unknown>) => fake(given));
+});
+
+test("pollUntil types its callbacks, and checks what an interval function returns", () => {
+  pollUntil({
+    key: ["job", 7],
+    fetcher: ({ key }) => key[1],
+    interval: ({ data }) => (expectTypeOf(data).toEqualTypeOf<7 | undefined>() ? "5s" : false),
+    until: (data) => data > 1,
+  });
+  // @ts-expect-error a date is no interval
+  pollUntil({ ...options, interval: () => new Date(), until: () => true });
+  // @ts-expect-error the fetcher needs another key
+  pollUntil({ ...options, fetcher: ({ key }: { key: [number] }) => key[0], until: () => true });
+  // @ts-expect-error there is no such option
+  pollUntil({ ...options, until: () => true, giveUp: "1m" });
 });
