@@ -17,6 +17,7 @@ const RELEASES = {
   c0a9d2c: "released-2.ts",
   "36dd557": "released-3.ts",
   "20f0435": "released-4.ts",
+  "4a13ef0": "released-5.ts",
 };
 const projects = {};
 
