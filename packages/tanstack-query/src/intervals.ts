@@ -1,6 +1,6 @@
 import { AdapterClock, longestHold, PollTimer, type PoolEngine } from "@tickpool/core/internal";
 import { IntervalOwners } from "./interval-owners.ts";
-import type { CacheEvent, Observer, QueryClient } from "./query-client.ts";
+import type { CacheEvent, Observer, QueryCache, QueryClient } from "./query-client.ts";
 import { ReplyHolder } from "./reply-holder.ts";
 
 /** The observers' `refetchInterval`s, each on a `PollTimer`. */
@@ -8,6 +8,7 @@ export class Intervals {
   #settings: Settings;
   readonly #replies = new ReplyHolder();
   readonly #owners = new IntervalOwners();
+  readonly #caches = new WeakSet<QueryCache>();
   readonly #timerOf = new WeakMap<Observer, PollTimer>();
   /**
    * An observer clears its interval and sets it again after every reply and update. The timer that was cleared last is
@@ -25,9 +26,10 @@ export class Intervals {
 
   /** Holds the replies to this client's polls, and learns which of those polls run in the background. */
   attach(client: QueryClient): void {
-    this.#replies.attach(client);
-    // Subscribing the same listener again does nothing.
-    client.getQueryCache().subscribe(this.#onCacheEvent);
+    const cache = client.getQueryCache();
+    if (this.#caches.has(cache)) return;
+    this.#caches.add(cache);
+    cache.subscribe((event) => this.#onCacheEvent(event, cache));
   }
 
   /** Returns how to clear the interval. */
@@ -44,7 +46,7 @@ export class Intervals {
     const send = (unmovedAt: number): void => {
       // This wait is for when the callback makes no request. If it does make one, the observer sets its interval anew.
       timer.start({ pool, from: unmovedAt, interval, send });
-      this.#replies.poll(callback, longestHold(this.#settings.gatherMs, interval));
+      this.#replies.poll(callback, owner?.getCurrentQuery(), longestHold(this.#settings.gatherMs, interval));
     };
     // After a reply that was held, the wait counts from the reply and not from the end of the hold.
     const repliedAt = owner && this.#replies.repliedAt(owner.getCurrentQuery());
@@ -52,15 +54,16 @@ export class Intervals {
     return () => this.#keepAsSpare(timer, owner);
   }
 
-  readonly #onCacheEvent = (event: CacheEvent): void => {
-    const { type, query, observer } = event;
+  #onCacheEvent(event: CacheEvent, cache: QueryCache): void {
+    const { type, query, observer, action } = event;
     // No event comes between an observer's clearing its interval and setting it again, so the next to set one is another.
     if (this.#spare) this.#spare.owner = undefined;
     this.#owners.onCacheEvent(event);
-    if (type === "updated") this.#replies.onUpdate(query);
+    if (action?.type === "fetch") this.#replies.onFetch(query, cache);
+    else if (type === "updated") this.#replies.onUpdate(query);
     if (observer)
       this.#timerOf.get(observer)?.setRunsInBackground(!!observer.options.refetchIntervalInBackground);
-  };
+  }
 
   #keepAsSpare(timer: PollTimer, owner: Observer | undefined): void {
     timer.cancel();

@@ -2,9 +2,11 @@
 
 /** A `QueryClient` of any framework. */
 export interface QueryClient {
-  getQueryCache(): { subscribe(listener: (event: CacheEvent) => void): unknown };
-  getDefaultOptions(): { queries?: { behavior?: unknown } };
-  setDefaultOptions(options: object): void;
+  getQueryCache(): QueryCache;
+}
+
+export interface QueryCache {
+  subscribe(listener: (event: CacheEvent) => void): () => void;
 }
 
 /** The cache tells its listeners synchronously. `"updated"` comes after the query's observers have heard of the update. */
@@ -12,19 +14,28 @@ export interface CacheEvent {
   type: string;
   query: Query;
   observer?: Observer;
+  /** What an `"updated"` event is about. */
+  action?: { type: string };
 }
 
 export interface Query {
   state: { data: unknown; dataUpdatedAt: number; fetchStatus: string };
+  options: QueryOptions;
   observers: Observer[];
 }
 
 export interface Observer {
-  options: { refetchInterval?: unknown; refetchIntervalInBackground?: boolean };
+  options: QueryOptions & { refetchInterval?: unknown; refetchIntervalInBackground?: boolean };
   getCurrentQuery(): Query;
 }
 
-/** What a query's `behavior` is given as a fetch begins. `fetchFn` makes one attempt, and may be replaced. */
-export interface FetchContext {
-  fetchFn: () => unknown;
+interface QueryOptions {
+  persister?: Persister;
+  structuralSharing?: unknown;
+  getNextPageParam?: unknown;
 }
+
+export type QueryFn = (context: unknown) => unknown;
+
+/** A query that has a persister calls it in place of the `queryFn`. */
+export type Persister = (queryFn: QueryFn, context: unknown, query: Query) => unknown;

@@ -108,3 +108,13 @@ test("staggered rows of Vue Query make one request a period", async () => {
   });
   expect(result).toEqual({ plain: [20, 20], pooled: [1, 1] });
 });
+
+test("an object in the default meta of Vue's client stays that object, even if it is circular", async () => {
+  const session = { user: "ann" };
+  session.self = session;
+  const client = new vueQuery.QueryClient({ defaultOptions: { queries: { meta: { session } } } });
+  pool(vueQuery, undefined, client);
+  session.user = "bob";
+  const queryFn = ({ meta }) => meta.session.user;
+  expect(await client.fetchQuery({ queryKey: [], queryFn, gcTime: Infinity })).toBe("bob");
+});

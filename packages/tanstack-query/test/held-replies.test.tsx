@@ -35,8 +35,17 @@ describe.each([
       return waited;
     });
 
-  test("a poll's reply is held before it is stored", async () => {
-    expect(await storedAfter({})).toEqual({ plain: 10, pooled: 260 });
+  test.each([
+    ["a poll", {}],
+    ["a query with a behavior of its own", { behavior: { onFetch() {} } }],
+    ["a query without structural sharing", { structuralSharing: false }],
+    ["a query with a persister", { persister: (queryFn, context) => queryFn(context) }],
+    [
+      "a query whose persister waits first",
+      { persister: async (queryFn, context) => queryFn(await context) },
+    ],
+  ])("the reply of %s is held before it is stored", async (_, options) => {
+    expect(await storedAfter(options)).toEqual({ plain: 10, pooled: 260 });
   });
 
   test.each([
@@ -62,14 +71,17 @@ describe.each([
       },
       10,
     ],
-    ["a query with a behavior of its own", { behavior: { onFetch() {} } }, 10],
+    ["a query with a structuralSharing function", { structuralSharing: (_, reply) => reply }, 10],
   ])("%s is not held", async (_, options, wait) => {
     vi.spyOn(console, "error").mockImplementation(() => {});
     expect(await storedAfter(options)).toEqual(both(wait));
   });
 
-  test("nothing is held, and the polls go on, once the app has replaced the client's default options", async () => {
-    expect(await storedAfter({}, (client) => client.setDefaultOptions({}))).toEqual(both(10));
+  test("replies are still held once the app has replaced the client's default options", async () => {
+    expect(await storedAfter({}, (client) => client.setDefaultOptions({}))).toEqual({
+      plain: 10,
+      pooled: 260,
+    });
   });
 
   test("a client's own default behavior and other defaults are kept", async () => {
@@ -184,6 +196,129 @@ describe.each([
       expect(result).toEqual(both({ afterHold: value, afterNextReply: 2 }));
     },
   );
+
+  test.each([
+    ["structuralSharing", { structuralSharing: (old, next) => [...old, ...next] }, [0, 1, "w"]],
+    [
+      "persister",
+      { persister: async (queryFn, context, { state }) => [...state.data, ...(await queryFn(context))] },
+      ["w"],
+    ],
+  ])("a %s that appends does not append a write to itself", async (_, options, expected) => {
+    const { pooled } = await besideSlowPoll(async ({ watch, client }) => {
+      const { observer } = watch({ ...POLLED, initialData: [0], reply: (count) => [count], ...options });
+      await pass(5100);
+      client.setQueryData([1], ["w"]);
+      await pass(1000);
+      return observer.getCurrentResult().data;
+    });
+    expect(pooled).toEqual(expected);
+  });
+
+  test("a persister that saves the query's state after each reply saves that reply", async () => {
+    const result = await besideSlowPoll(async ({ watch }) => {
+      const saved = [];
+      async function persister(queryFn, context, query) {
+        const reply = await queryFn(context);
+        peer.notifyManager.schedule(() => saved.push(query.state.data));
+        return reply;
+      }
+      watch({ ...POLLED, persister });
+      await pass(16_000);
+      return saved;
+    });
+    expect(result).toEqual(both([1, 2, 3]));
+  });
+
+  test("a persister that answers from its storage is not held, and holds up no other reply", async () => {
+    const result = await beside(peer, async ({ watch }) => {
+      const queries = [watch({ ...POLLED, persister: () => "stored" }), watch(POLLED)];
+      await pass(5010);
+      return queries.map(({ observer }) => observer.getCurrentResult().data);
+    });
+    expect(result).toEqual(both(["stored", 1]));
+  });
+
+  test.each([
+    ["a poll", {}, true],
+    ["a poll with a persister", { persister: (queryFn, context) => queryFn(context) }, true],
+    ["a poll that waits for the network", {}, false],
+    ["a poll that is retried", { reply: () => Promise.reject(1), retryDelay: 10 }, true],
+    [
+      "an infinite poll",
+      {
+        Observer: peer.InfiniteQueryObserver,
+        initialData: { pages: [0], pageParams: [0] },
+        getNextPageParam: () => 1,
+      },
+      true,
+    ],
+  ])("during %s, the app sees only its own options", async (_, { reply = () => 1, ...options }, isOnline) => {
+    onTestFinished(() => peer.onlineManager.setOnline(true));
+    const { plain, pooled } = await besideSlowPoll(async ({ watch, client }) => {
+      const seen = [];
+      function look() {
+        const { options: current } = observer.getCurrentQuery();
+        seen.push([current.persister === options.persister, Object.keys(current)]);
+      }
+      const { observer } = watch({ ...POLLED, ...options, queryFn: () => reply(look()) });
+      const leaves = [observer.subscribe(look), client.getQueryCache().subscribe(look)];
+      peer.onlineManager.setOnline(isOnline);
+      await pass(6000);
+      for (const leave of leaves) leave();
+      return seen;
+    });
+    expect(pooled).toEqual(plain);
+    expect(pooled.length).toBeGreaterThan(2);
+  });
+
+  test("what a listener fetches as a poll begins is not held, and the poll is", async () => {
+    const { pooled } = await besideSlowPoll(async ({ watch }) => {
+      const [poll, other] = [watch(POLLED).observer, watch({ ...POLLED, refetchInterval: false }).observer];
+      onTestFinished(poll.subscribe(({ isFetching }) => isFetching && other.refetch()));
+      await pass(5010);
+      return [poll, other].map((observer) => observer.getCurrentResult().data);
+    });
+    expect(pooled).toEqual([0, 1]);
+  });
+
+  test("a write while the persister is busy with a held reply stands", async () => {
+    const { pooled } = await besideSlowPoll(async ({ watch, client }) => {
+      const persister = (queryFn, context) => queryFn(context).finally(() => sleep(100));
+      const { observer } = watch({ ...POLLED, persister });
+      await pass(5300);
+      client.setQueryData([1], "written");
+      await pass(1000);
+      return observer.getCurrentResult().data;
+    });
+    expect(pooled).toBe("written");
+  });
+
+  test("a getter among the default options is read for each query", () => {
+    let user = "ann";
+    const queries = {
+      get meta() {
+        return { user };
+      },
+    };
+    const client = new peer.QueryClient({ defaultOptions: { queries } });
+    pool(peer, undefined, client);
+    user = "bob";
+    expect(client.defaultQueryOptions({ queryKey: [] }).meta).toEqual({ user: "bob" });
+    expect(client.getDefaultOptions().queries).toBe(queries);
+  });
+
+  test.each([
+    ["structuredClone", structuredClone],
+    ["JSON", (options) => JSON.parse(JSON.stringify(options))],
+  ])("a query's options work after going through %s", async (_, copy) => {
+    const result = await beside(peer, ({ client }) => {
+      client.setQueryData(["key"], "old");
+      const { options } = client.getQueryCache().find({ queryKey: ["key"] });
+      return client.fetchQuery({ ...copy(options), queryFn: () => "new" });
+    });
+    expect(result).toEqual(both("new"));
+  });
 
   test("a refetch during a hold stands, and the next wait counts from its reply", async () => {
     const { pooled } = await besideSlowPoll(async ({ watch }) => {
