@@ -12,11 +12,49 @@ import {
   seeds,
   tooSoonWhileIdle,
 } from "../../core/test/adapters/generate.ts";
+import { coverageFaults, optionNames } from "../../core/test/adapters/peer-options.ts";
 import { beside, pass, sleep } from "./rig.ts";
+
+/** The options of TanStack Query that no app here has, and why. */
+const EXCLUDED = {
+  _defaulted: "The client sets it on every query.",
+  _optimisticResults: "The framework's hook sets it, for its own render.",
+  _type: "An InfiniteQueryObserver sets it, and those are generated.",
+  queryHash: "The client works it out, with queryKeyHashFn, which is generated.",
+  subscribed:
+    "Only the framework's hook reads it. It subscribes the observer or not, as the toggle event does.",
+  suspense: "Only the framework's hook reads it, to suspend during a first load, which is not held.",
+};
+
+const INFINITE = {
+  initialPageParam: 0,
+  getNextPageParam: () => 1,
+  getPreviousPageParam: () => -1,
+  maxPages: 2,
+};
 
 function generate(seed) {
   const { below, pick, list, some, interval, latency, duration, idle } = choices(seed);
-  const keys = list(1, 3, () => ({ latency: latency(), retry: pick(0, 0, 2), retryDelay: pick(300, 1000) }));
+  const keys = list(1, 3, () => ({
+    latency: latency(),
+    persists: pick(false, false, "at once", "after a wait"),
+    merges: !below(5),
+    options: {
+      retry: pick(0, 0, 2),
+      retryDelay: pick(300, 1000, (failures) => 200 * failures),
+      ...pick({}, {}, {}, {}, INFINITE),
+      ...some(4, {
+        behavior: { onFetch() {} },
+        gcTime: pick(0, interval(), Infinity),
+        initialData: paged("initial"),
+        initialDataUpdatedAt: 1,
+        meta: { from: "the app" },
+        networkMode: pick("online", "always", "offlineFirst"),
+        queryKeyHashFn: (queryKey) => `key ${queryKey}`,
+        structuralSharing: false,
+      }),
+    },
+  }));
   const observers = list(1, 5, () => {
     const [answers, fixed] = [list(2, 3, () => pick(interval(), interval(), interval(), false)), interval()];
     return {
@@ -36,6 +74,13 @@ function generate(seed) {
         notifyOnChangeProps: ["data"],
         select: (data) => [data],
       }),
+      ...some(8, {
+        enabled: pick(false, () => true),
+        placeholderData: paged("placeholder"),
+        refetchOnMount: pick(false, "always"),
+        retryOnMount: false,
+        throwOnError: true,
+      }),
     };
   });
   const kinds = ["write", "write", "refetch", "fail", "hide", "unplug", "toggle", "input", "input"];
@@ -46,30 +91,72 @@ function generate(seed) {
   return { keys, observers, duration, idle, events: events.sort((a, b) => a.at - b.at) };
 }
 
-async function run({ keys, observers, events, duration }, client) {
+/** Data that suits an infinite query too. */
+const paged = (page) => ({ pages: [page], pageParams: [0] });
+
+/** All the options of one of an app's observers. Their functions tell `trace` what they are given. */
+function optionsOf({ keys }, { key, ...options }, { trace, world, now } = {}) {
+  const { latency, persists, merges } = keys[key];
+  const fetchCount = () => trace.fetches.filter((fetched) => fetched === key).length;
+
+  async function queryFn(context) {
+    trace.given.add(JSON.stringify([key, context.queryKey, context.meta, Object.keys(context)]));
+    await sleep(latency);
+    if (world.failing) throw new Error("down");
+    return { repliedAt: now() };
+  }
+
+  /** Like TanStack's own persister, it saves the query's state in the task after a reply. */
+  async function persister(request, context, query) {
+    const count = fetchCount();
+    if (persists === "after a wait") await sleep(5);
+    const reply = await request(context);
+    peer.notifyManager.schedule(() => {
+      const isStillOut = query.state.fetchStatus === "fetching" && fetchCount() === count;
+      if (isStillOut) trace.faults.push(`key ${key} was saved at ${now()}, before its reply was stored`);
+    });
+    return reply;
+  }
+
+  function structuralSharing(old, next) {
+    const wasWritten = `${next.pages?.[0]}`.startsWith("written");
+    if (wasWritten && next === old) trace.faults.push(`key ${key} was merged into itself at ${now()}`);
+    return { ...next };
+  }
+
+  return {
+    queryKey: [key],
+    queryFn,
+    ...keys[key].options,
+    ...(persists && { persister }),
+    ...(merges && { structuralSharing }),
+    ...options,
+  };
+}
+
+async function run(app, client) {
+  const { keys, observers, events, duration } = app;
   const start = performance.now();
   const now = () => performance.now() - start;
   const world = { hidden: false, offline: false, failing: false };
-  const trace = { page: [{ at: 0, ...world }], watches: [], polls: [], given: new Set() };
+  const trace = {
+    page: [{ at: 0, ...world }],
+    watches: [],
+    polls: [],
+    fetches: [],
+    given: new Set(),
+    faults: [],
+  };
   const mounted = new Map();
   let isActing = false;
 
-  const queryFn = (key) => async (context) => {
-    trace.given.add(JSON.stringify([key, context.queryKey, Object.keys(context)]));
-    await sleep(keys[key].latency);
-    if (world.failing) throw new Error("down");
-    return { repliedAt: now() };
-  };
+  // So that a write finds its query.
+  for (const [key, { options }] of keys.entries())
+    client.setQueryDefaults([key], { queryKeyHashFn: options.queryKeyHashFn });
 
   function mount({ key, ...options }) {
-    const { retry, retryDelay } = keys[key];
-    const observer = new peer.QueryObserver(client, {
-      queryKey: [key],
-      queryFn: queryFn(key),
-      retry,
-      retryDelay,
-      ...options,
-    });
+    const Observer = keys[key].options.getNextPageParam ? peer.InfiniteQueryObserver : peer.QueryObserver;
+    const observer = new Observer(client, optionsOf(app, { key, ...options }, { trace, world, now }));
     const watch = { key, options, updates: [], made: [], told: [] };
     const tell = peer.notifyManager.batchCalls((result) => watch.told.push({ at: now(), result }));
     const leave = observer.subscribe((result) => {
@@ -77,7 +164,10 @@ async function run({ keys, observers, events, duration }, client) {
       tell(result);
     });
     watch.note = (from = now()) => {
-      const [query, { refetchInterval }] = [observer.getCurrentQuery(), options];
+      const [query, { refetchInterval }] = [
+        observer.getCurrentQuery(),
+        options.enabled === false ? {} : options,
+      ];
       const interval = typeof refetchInterval === "function" ? refetchInterval(query) : refetchInterval;
       watch.updates.push({ at: now(), from, interval, isBusy: query.state.fetchStatus !== "idle" });
     };
@@ -93,6 +183,7 @@ async function run({ keys, observers, events, duration }, client) {
   const unsubscribe = client.getQueryCache().subscribe(({ type, query, action }) => {
     if (type !== "updated") return;
     const watches = [...mounted.values()].filter(({ key }) => key === query.queryKey[0]);
+    if (action.type === "fetch") trace.fetches.push(query.queryKey[0]);
     if (action.type === "fetch" && !isActing)
       trace.polls.push({
         at: now(),
@@ -106,7 +197,7 @@ async function run({ keys, observers, events, duration }, client) {
   });
 
   const actions = {
-    write: (which) => client.setQueryData([observers[which].key], `written at ${now()}`),
+    write: (which) => client.setQueryData([observers[which].key], paged(`written at ${now()}`)),
     refetch: (which) => void client.invalidateQueries({ queryKey: [observers[which].key] }),
     input: () => window.dispatchEvent(new Event("keydown")),
     fail: () => Object.assign(world, { failing: !world.failing }),
@@ -140,12 +231,13 @@ async function run({ keys, observers, events, duration }, client) {
   visibility.mockRestore();
   peer.onlineManager.setOnline(true);
   await pass(1000);
-  return trace;
+  // The client is cleared next, which leaves requests that are still out unstored.
+  return { ...trace, faults: [...trace.faults] };
 }
 
 /** `timingOf` gives the timing for an observer with those options. */
-function faultsOf({ polls, watches, page }, timingOf) {
-  const faults = [];
+function faultsOf({ polls, watches, page, faults: noted }, timingOf) {
+  const faults = [...noted];
   for (const { at, hidden, waits } of polls) {
     function endsThen(from, interval, timing) {
       const { due, early, late } = timing(from, interval);
@@ -172,7 +264,17 @@ function faultsOf({ polls, watches, page }, timingOf) {
   return faults;
 }
 
-const cases = seeds(60).flatMap((seed) => [
+const APPS = 100;
+
+test("every option of TanStack Query is generated, or excluded with a reason", () => {
+  const types = ["UseQueryOptions", "InfiniteQueryObserverOptions"];
+  const type = types.map((name) => `import("@tanstack/react-query").${name}`).join(" & ");
+  const apps = Array.from({ length: APPS }, (_, seed) => generate(seed));
+  const generated = apps.flatMap((app) => app.observers.map((observer) => optionsOf(app, observer)));
+  expect(coverageFaults(optionNames(type, import.meta.dirname), generated, EXCLUDED)).toEqual([]);
+});
+
+const cases = seeds(APPS).flatMap((seed) => [
   [seed, "with"],
   [seed, "without"],
 ]);
