@@ -30,6 +30,11 @@ test.each([
   expect(await requestsIn(31_000, { refreshInterval: 5000, dedupingInterval })).toEqual(both(count));
 });
 
+test("a refreshInterval of Infinity makes no poll", async () => {
+  const { pooled } = await requestsIn(10_000, { refreshInterval: Infinity });
+  expect(pooled).toBe(1);
+});
+
 test("a dedupingInterval that wraps around, as in a browser, holds polls back for what is left", async () => {
   const fake = setTimeout;
   const wrapping = (callback, wait, ...args) => fake(callback, wait | 0, ...args);
