@@ -10,12 +10,34 @@ import {
   seeds,
   tooSoonWhileIdle,
 } from "../../core/test/adapters/generate.ts";
-import { generate, run } from "./generated-app.tsx";
+import { coverageFaults, optionNames } from "../../core/test/adapters/peer-options.ts";
+import { generate, optionsOf, run } from "./generated-app.tsx";
 import { beside } from "./rig.tsx";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
 
 const GATHER_MS = 250;
+const APPS = 100;
+
+/** The options of SWR that no generated app has, and why. */
+const EXCLUDED = {
+  cacheData: "only a server component can set it, and it stands in for a first load alone",
+  initFocus: "it only says where focus events come from, and the apps fire those on the window",
+  initReconnect: "it only says where reconnections come from, and the apps fire those on the window",
+  suspense: "the judge cannot tell when React commits a hook that has suspended, so it has tests of its own",
+};
+
+test("the apps have every option of SWR that is not excluded", () => {
+  const names = optionNames('import("swr").SWRConfiguration', import.meta.dirname);
+  const generated = Array.from({ length: APPS }, (_, seed) => optionsOf(generate(seed))).flat();
+  expect(coverageFaults(names, generated, EXCLUDED)).toEqual([]);
+});
+
+/** What the fake `setTimeout` makes of an app's `dedupingInterval`. */
+function dedupingOf({ shared }) {
+  const wait = Number(shared.options.dedupingInterval);
+  return wait < 2 ** 31 ? wait : 1;
+}
 
 function isBlocked({ options }, key, { hidden, offline, paused, errors }) {
   const isAway = (hidden && !options.refreshWhenHidden) || (offline && !options.refreshWhenOffline);
@@ -37,13 +59,22 @@ function isExplained(app, { requests, timeline }, loop, timing) {
     (end + GATHER_MS >= loop.to && n === polls.length) ||
     intervalsFrom(end, end + GATHER_MS).some((interval) => waits([end, end], interval, n));
 
+  /** When SWR was left with no request of the key, after this one. */
+  const goneAt = ({ forgottenAt = Infinity }) =>
+    ofKey.some(({ at }) => at === forgottenAt) ? Infinity : forgottenAt;
+
   /** The adapter rounds an interval up, to pass over the polls that the key's last request dedupes. */
   function lengthsOf(interval, [first, last]) {
     if (timing === plainTiming || !interval) return [interval];
     const isLatest = ({ at }, n) => at <= last + GATHER_MS && !(ofKey[n + 1]?.at < first);
-    const covering = ofKey.filter(isLatest).flatMap(({ isPoll, at, end }) => {
-      const until = (isPoll ? end : at) + app.shared.dedupingInterval;
-      return [first, last].map((from) => Math.ceil((until - from) / interval) * interval);
+    const covering = ofKey.filter(isLatest).flatMap((request) => {
+      const { isPoll, isPreload, at, end } = request;
+      // Nothing tells whether it was a poll that took a preload.
+      const counted = isPreload ? [at, end] : [isPoll ? end : at];
+      return counted.flatMap((start) => {
+        const until = Math.min(start + dedupingOf(app), goneAt(request));
+        return [first, last].map((from) => Math.ceil((until - from) / interval) * interval);
+      });
     });
     return [interval, ...covering.filter((length) => length > interval)];
   }
@@ -60,8 +91,8 @@ function isExplained(app, { requests, timeline }, loop, timing) {
     const poll = polls[n];
     if (poll ? poll.at < early : late >= loop.to) return !poll;
     if (poll?.at <= late && afterReply(poll, n + 1)) return true;
-    const isDeduped = ({ isGood, end }) =>
-      isGood && end <= late && due[0] <= end + app.shared.dedupingInterval;
+    const isDeduped = ({ isGood, end, forgottenAt = Infinity }) =>
+      isGood && end <= late && due[0] <= end + dedupingOf(app) && early <= forgottenAt;
     const maySkip =
       ofKey.some(isDeduped) ||
       during(timeline, early, late).some((state) => isBlocked(hook, loop.key, state));
@@ -74,7 +105,8 @@ function isExplained(app, { requests, timeline }, loop, timing) {
       const isOut =
         other.at <= (isExact ? due[1] + 1 : late) &&
         (other.end ?? Infinity) + GATHER_MS >= (isExact ? due[0] : early);
-      return isOut && !polls.includes(other) && afterReply(other, n);
+      const isForgotten = other.forgottenAt < early;
+      return isOut && !isForgotten && !polls.includes(other) && afterReply(other, n);
     });
   }
   return intervalsFrom(loop.from, loop.from).some((interval) => waits([loop.from, loop.from], interval, 0));
@@ -104,14 +136,14 @@ function faultsOf(app, trace, timingOf) {
   return faults;
 }
 
-test.each(seeds(40))("app %d is given and told the same, and polls within the bound", async (seed) => {
+test.each(seeds(APPS))("app %d is given and told the same, and polls within the bound", async (seed) => {
   vi.spyOn(Math, "random").mockReturnValue(0.5);
   const app = generate(seed);
   const { plain, pooled } = await beside((rig) => {
     // The plain peer takes no notice of it.
     const end = app.idle && slowWhenIdle(app.idle);
     return run(app, rig).finally(end);
-  });
+  }, app.root);
   expect(faultsOf(app, plain, () => plainTiming)).toEqual([]);
   expect(faultsOf(app, pooled, (options) => pooledTiming(app, options.refreshWhenHidden))).toEqual([]);
   for (const loop of pooled.loops) {
