@@ -72,6 +72,8 @@ describe.runIf(hasRedis).concurrent.each(["by prefix", "registered", "registered
       const { web, add, names, restart, save } = await start(sandbox, how, 300);
       await add("r:before");
       await save();
+      // Adding an old name again starts a log that the snapshot lacks, so the removals below may not be logged.
+      await web.add("old:0", { at: FAR });
       await Promise.all(["r:after", "r:kept"].map(add));
       await sandbox.redis.stop();
       const removals = ["r:before", "r:after"].map((name) => web.remove(name));
