@@ -20,8 +20,7 @@ export function shapeChanges(checker, releasedType, currentType, rootRole) {
   function walk(released, current, path, givenRole) {
     if (isAny(current) && !isAny(released)) return note(path, "has become any");
     if (!objectsIn(released).length) return;
-    const isContract = objectsIn(released).some(({ symbol }) => CONTRACTS.includes(symbol?.name));
-    const role = isContract ? "unknown" : givenRole;
+    const role = fixedRoleOf(released) ?? givenRole;
     const visit = `${released.id} ${current.id} ${role}`;
     if (seen.has(visit)) return;
     seen.add(visit);
@@ -88,6 +87,13 @@ export function signaturesOf(type) {
   ]);
   const byDeclaration = new Map(signatures.map((each) => [each.declaration, each]));
   return [...byDeclaration.values()].filter(({ declaration }) => isOurs(declaration));
+}
+
+/** A contract's role is never known, and an instance of a class is tickpool's work even where a user hands it in. */
+function fixedRoleOf(type) {
+  const symbols = objectsIn(type).flatMap(({ symbol }) => symbol ?? []);
+  if (symbols.some(({ name }) => CONTRACTS.includes(name))) return "unknown";
+  if (symbols.some(({ flags }) => flags & ts.SymbolFlags.Class)) return "result";
 }
 
 /** The object types that a type is made of, through unions and intersections. */
