@@ -1,13 +1,10 @@
 import { isObject } from "../../input/check.ts";
 
-/** How deep keys and replies are followed. Much deeper, and the stack would overflow. */
-export const DEEPEST = 1000;
-
 /** Whether two replies are equal as plain JSON. Any other object, or a cycle, could hide a change and is never equal. */
 export function equalAsJson(a: unknown, b: unknown, parents = new Set<unknown>()): boolean {
   if (!isObject(a)) return Object.is(a, b);
-  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  if (parents.has(a) || parents.size > DEEPEST) return false;
+  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b) || parents.has(a))
+    return false;
   const names = Object.keys(a);
   parents.add(a);
   const equal =

@@ -2,10 +2,12 @@ import { isDate } from "../../input/check.ts";
 import { invalid } from "../../input/invalid.ts";
 import { show } from "../../input/show.ts";
 import type { PollKey } from "../types.ts";
-import { DEEPEST, isContainer } from "./equal.ts";
+import { isContainer } from "./equal.ts";
 
 /** How many characters a key's hash can have. */
 const LONGEST = 1_000_000;
+/** How deep a key can be nested. Much deeper, and the stack would overflow. */
+const DEEPEST = 1000;
 
 /** Text that is the same for two keys exactly when they name the same poll. Throws for what cannot be a key. */
 export function hashKey(key: PollKey): string {
