@@ -22,23 +22,26 @@ export class KeyRequests {
 
   /** Until this time, SWR is sure to answer a poll with the last reply. */
   get dedupesUntil(): number {
-    const request = this.#last;
-    if (!request) return -Infinity;
-    // `mutate` and `unload` make SWR forget a request before its time.
-    const isForgotten = now() + EPSILON < request.dedupesUntil && request.source.records.lacksRequest;
-    return isForgotten ? -Infinity : request.dedupesUntil;
+    const until = this.#last?.dedupesUntil ?? -Infinity;
+    const hasEndedEarly = now() + EPSILON < until && this.#isForgotten;
+    return hasEndedEarly ? -Infinity : until;
   }
 
   /** If a request is out or its reply is held, this resolves when SWR has stored the outcome, to the time of the reply. */
   get pending(): Promise<number> | undefined {
-    return this.#last?.source.records.lacksRequest ? undefined : this.#last?.pending;
+    return this.#isForgotten ? undefined : this.#last?.pending;
   }
 
   /** Whether SWR would answer a poll that is due at about the present `time` with the last reply. */
   dedupesAt(time: number): boolean {
     if (!this.#last || this.pending) return false;
-    const { dedupesFor, records } = this.#last.source;
-    return dedupesFor === undefined ? records.hasRequest : time + EPSILON < this.dedupesUntil;
+    const { dedupesFor, records } = this.#last;
+    return dedupesFor === undefined ? !!records.hasRequest : time + EPSILON < this.dedupesUntil;
+  }
+
+  /** SWR forgets a request when its deduping is over, and at `mutate` or `unload`. */
+  get #isForgotten(): boolean {
+    return this.#last?.records.hasRequest === false;
   }
 
   /** Has SWR revalidate. Returns the same as `pending`, or nothing if SWR has called none of the fetchers that come here. */
@@ -60,16 +63,15 @@ export class KeyRequests {
     hold.batch.release();
   }
 
-  fetch(fetcher: Fetcher, argument: unknown, source: Source): unknown {
-    const { dedupesFor = 0 } = source;
+  fetch(fetcher: Fetcher, argument: unknown, records: SWRRecords, dedupesFor: number | undefined): unknown {
     const poll = this.#poll;
-    const request: Request = { source, dedupesUntil: -Infinity };
+    const request: Request = { records, dedupesFor, dedupesUntil: -Infinity };
     const startedAt = now();
     this.#last = request;
     const result = (poll?.fetcher ?? fetcher)(argument);
     // A poll's next wait counts from its reply, and so will its deduping. Any other request's counts from its start, or the
     // latency of a first load would cost a `refreshInterval` equal to the `dedupingInterval` its first poll.
-    if (!poll) request.dedupesUntil = startedAt + dedupesFor;
+    if (!poll) request.dedupesUntil = startedAt + (dedupesFor ?? 0);
     const maxWait = poll && !this.#wasWritten && isThenable(result) ? poll.maxWait : 0;
     const batch = maxWait ? ReplyBatch.join() : undefined;
 
@@ -77,7 +79,7 @@ export class KeyRequests {
     const reply = Promise.resolve(result).then(
       (data) => {
         request.repliedAt = now();
-        if (poll) request.dedupesUntil = request.repliedAt + dedupesFor;
+        if (poll) request.dedupesUntil = request.repliedAt + (dedupesFor ?? 0);
         return batch ? this.#hold(request, batch, maxWait).then(() => data) : data;
       },
       // A failure is never held. SWR drops a reply that a newer request has overtaken, but would store such a failure.
@@ -111,15 +113,11 @@ export interface Poll {
   maxWait: number;
 }
 
-/** The hook in which SWR makes a request. */
-interface Source {
+interface Request {
+  /** Those of the hook in which SWR made the request. */
   records: SWRRecords;
   /** For how many milliseconds the reply dedupes. Unset if only `records` can tell. */
   dedupesFor: number | undefined;
-}
-
-interface Request {
-  source: Source;
   /** Set until SWR has been given the reply. Its callbacks run just after SWR has stored the outcome. */
   pending?: Promise<number>;
   /** Set while the reply is held. `entry` is the key's entry in the cache from when the reply came in. */

@@ -71,7 +71,7 @@ export class PooledKey {
    */
   poll(hook: KeyHook, poll: Poll, { mutate, records }: PollingHook): Promise<number> | undefined {
     if (this.requests.pending) return this.requests.pending;
-    if (this.state.isValidating && !records.lacksRequest) return this.#leaveToSWR("unseen request");
+    if (this.state.isValidating && records.hasRequest !== false) return this.#leaveToSWR("unseen request");
     if (!this.#hooks.checkPoller(hook)) return this.#leaveToSWR("unlike options");
     // SWR's own poll takes a preload for its reply, where `mutate()` would drop it and ask again.
     const preloaded = records.takePreload();

@@ -1,5 +1,5 @@
 import type { Cache } from "swr";
-import { cache as defaultCache, SWRGlobalState } from "swr/_internal";
+import { cache as defaultCache, type GlobalState, SWRGlobalState } from "swr/_internal";
 
 /**
  * What SWR keeps about one key beside its cache. `mutate`, `unload` and `preload` change it without calling any hook's
@@ -8,27 +8,23 @@ import { cache as defaultCache, SWRGlobalState } from "swr/_internal";
  */
 export class SWRRecords {
   readonly #hash: string;
-  readonly #state: ReturnType<typeof SWRGlobalState.get>;
+  readonly #state: GlobalState | [];
 
   /** Make this while rendering, as SWR's hook does. In StrictMode a provider's state is missing while effects run. */
   constructor(cache: Cache, hash: string) {
     this.#hash = hash;
-    this.#state = SWRGlobalState.get(cache);
+    this.#state = SWRGlobalState.get(cache) ?? [];
   }
 
-  /** Whether SWR has no request of the key, whether out or answered, that it would answer a poll with. */
-  get lacksRequest(): boolean {
-    return !!this.#state && !this.#state[REQUESTS][this.#hash];
-  }
-
-  /** Whether SWR is known to have such a request. */
-  get hasRequest(): boolean {
-    return !!this.#state?.[REQUESTS][this.#hash];
+  /** Whether SWR has a request of the key, out or answered, that it would answer a poll with. Unset if that is not known. */
+  get hasRequest(): boolean | undefined {
+    const [, , requests] = this.#state;
+    return requests && !!requests[this.#hash];
   }
 
   /** Takes what `preload` has left for the key's next request, if anything. It is kept with the default cache. */
   takePreload(): unknown {
-    const preloads = SWRGlobalState.get(defaultCache)?.[PRELOADS] ?? {};
+    const [, , , preloads] = SWRGlobalState.get(defaultCache) as GlobalState;
     const preloaded = preloads[this.#hash];
     delete preloads[this.#hash];
     return preloaded;
@@ -36,12 +32,8 @@ export class SWRRecords {
 
   /** Calls `listener` just after the key's entry in the cache is written or unloaded. Returns how to stop. */
   afterEachWrite(listener: () => void): (() => void) | undefined {
+    const [, , , , , , subscribe] = this.#state;
     // SWR writes just before it starts a request, and the listener must see that request.
-    return this.#state?.[SUBSCRIBE](this.#hash, () => Promise.resolve().then(listener));
+    return subscribe?.(this.#hash, () => Promise.resolve().then(listener));
   }
 }
-
-// The places in SWR's state, which is an array.
-const REQUESTS = 2;
-const PRELOADS = 3;
-const SUBSCRIBE = 6;

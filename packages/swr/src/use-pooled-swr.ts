@@ -36,7 +36,7 @@ export function usePooledSWR(
     takesOver && refreshInterval ? { ...given, refreshInterval: isPooled ? 0 : intervalForSWR } : given;
   const observed: Fetcher | null =
     takesOver && fetcher
-      ? (argument) => key.requests.fetch(fetcher, argument, { records, dedupesFor: dedupingOf(given) })
+      ? (argument) => key.requests.fetch(fetcher, argument, records, dedupingOf(given))
       : fetcher;
   let swr: SWRResponse;
   try {
@@ -68,11 +68,7 @@ export function usePooledSWR(
   useEffect(() => () => joined?.poolAgainIfSafe(), [joined]);
   // The deduping can end early at a write, as with `unload`, or with none, as with `mutate` while the hook is paused.
   useEffect(() => hook.shortenWait());
-  const polls = takesOver && !!refreshInterval;
-  useCommitEffect(
-    () => (polls ? records.afterEachWrite(() => hook.shortenWait()) : undefined),
-    [polls, records],
-  );
+  useEffect(() => records.afterEachWrite(() => hook.shortenWait()), [hook, records]);
   return swr;
 }
 
