@@ -8,7 +8,7 @@ import { hashKey } from "./key/hash.ts";
 import { checkPollOptions, POLL_CHECKS } from "./options.ts";
 import { PollUntilWatcher, type Terms } from "./poll-until-watcher.ts";
 import type { Poller } from "./poller.ts";
-import type { AnyOff, PollKey, WatchOptions } from "./types.ts";
+import type { PollKey, WatchOptions } from "./types.ts";
 
 /**
  * Resolves with the first reply that passes `until`, of those to requests that start after the call. It rides out
@@ -31,7 +31,8 @@ export function pollUntil<
   T,
   const Key extends PollKey = PollKey,
   Off extends null | undefined = null | undefined,
->(options: PollUntilOptions<T, Key, Off>): Promise<T> {
+  Mock extends MockLeeway = NoLeeway,
+>(options: PollUntilOptions<T, Key, Off & Mock["off"]>): Promise<T | Mock["data"]> {
   checkPollOptions(options, {
     ...POLL_CHECKS,
     until: checkedElsewhere,
@@ -54,7 +55,7 @@ export function pollUntil<
 }
 
 /** The options of `pollUntil`. `Off` is as in `WatchOptions`. */
-export interface PollUntilOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = AnyOff>
+export interface PollUntilOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
   extends Omit<WatchOptions<T, Key, Off>, "key" | "fetcher"> {
   // A method, so that options with any `Key` fit a mock that takes `PollUntilOptions<T>`.
   /** Makes one attempt at a request. */
@@ -77,5 +78,14 @@ export interface PollUntilOptions<T, Key extends PollKey = PollKey, Off extends 
   /** Default: `defaultPoller`. */
   poller?: Poller;
 }
+
+/**
+ * Lets a mock of `pollUntil` resolve with one fixed type, and take the options with their default `Off`. A call gets `NoLeeway`,
+ * which changes no type, but TypeScript checks a mock against this constraint. An overload for mocks is no way out, since
+ * nothing is inferred through an overloaded function that is passed on, as in `waits.map(pollUntil)`.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: no other type both accepts `undefined` and passes for `null`
+type MockLeeway = { data: unknown; off: any };
+type NoLeeway = { data: never; off: unknown };
 
 let waits = 0;

@@ -49,10 +49,9 @@ export interface PollDefaults<T = unknown>
  * What `watch` and `iterate` take. Any `PollOptions` will do.
  *
  * `Off` is what an interval function may return, besides `false`, to turn the interval off. The functions that take these
- * options allow `null | undefined`. By default it is `any`, so give it to have the function's answer checked in
- * options that are declared apart from the call.
+ * options allow `null | undefined`. The default is `null`, so that code which calls the interval function need not handle `undefined`.
  */
-export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = AnyOff>
+export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null | undefined = null>
   extends PollDefaults<T> {
   /** Names what is polled. Watchers with equal keys share their requests and their state. */
   key: Key;
@@ -71,14 +70,6 @@ export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null
   /** Shown, as a success, until the first reply. The key is still fetched at once. */
   initialData?: T;
 }
-
-/**
- * The default for `Off`, which has to pass for two types. Code that calls an interval function does not expect `undefined`, but
- * a mock of `pollUntil` that takes `PollUntilOptions<T>` must accept it. An overload for such mocks is no way out: TypeScript
- * infers nothing through an overloaded function that is passed on, as in `waits.map(pollUntil)`.
- */
-// biome-ignore lint/suspicious/noExplicitAny: no other type both accepts `undefined` and passes for `null`
-export type AnyOff = any;
 
 /** A `PollState` on which `status === "success"` narrows `data` to `T`. */
 export type NarrowedPollState<T> = PollState<T> &

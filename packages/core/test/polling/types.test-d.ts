@@ -68,6 +68,8 @@ test("a mock of pollUntil can take the options with their default Key and Off", 
   fake satisfies typeof pollUntil;
   (<T>(given: PollUntilOptions<T>) => fake(given)) satisfies typeof pollUntil;
   ((given) => fake({ ...given, giveUpAfter: "1m" })) satisfies typeof pollUntil;
+  (<T>(given: PollUntilOptions<T, PollKey, null>) => fake(given)) satisfies typeof pollUntil;
+  (async () => ({ id: 1 })) satisfies typeof pollUntil;
   vi.mocked(pollUntil).mockImplementation((given: PollUntilOptions<unknown>) => fake(given));
 });
 
@@ -84,4 +86,10 @@ test("pollUntil types its callbacks, and checks what an interval function return
   pollUntil({ ...options, fetcher: ({ key }: { key: [number] }) => key[0], until: () => true });
   // @ts-expect-error there is no such option
   pollUntil({ ...options, until: () => true, giveUp: "1m" });
+});
+
+test("pollUntil infers its data from where its result goes", () => {
+  const get = <Reply>() => Promise.resolve(undefined as Reply);
+  const done: Promise<{ id: number }> = pollUntil({ fetcher: get, interval: 5, until: ({ id }) => id > 1 });
+  expectTypeOf(done).resolves.toEqualTypeOf<{ id: number }>();
 });

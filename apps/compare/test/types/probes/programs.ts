@@ -46,10 +46,12 @@ declare const fakeWait: <T, Key extends polling.PollKey>(
   options: polling.PollUntilOptions<T, Key>,
 ) => Promise<T>;
 declare const fakeWaitForAnyKey: <T>(options: polling.PollUntilOptions<T>) => Promise<T>;
+declare const fakeWaitForNull: <T>(options: polling.PollUntilOptions<T, polling.PollKey, null>) => Promise<T>;
 declare const fakeHook: <T>(options: hooks.UsePollingInput<T>) => ReturnType<typeof hooks.usePolling<T>>;
 declare const mockedCall: Parameters<typeof polling.pollUntil>;
 void (fakeWait satisfies typeof polling.pollUntil);
 void (fakeWaitForAnyKey satisfies typeof polling.pollUntil);
+void (fakeWaitForNull satisfies typeof polling.pollUntil);
 void (fakeHook satisfies typeof hooks.usePolling);
 void (mockedCall[0] satisfies polling.PollUntilOptions<unknown>);
 void ((async () => job) satisfies typeof polling.pollUntil);
