@@ -39,6 +39,7 @@ function checkPrograms(project, rename) {
       "released-2",
       "released-3",
       "released-4",
+      "released-5",
       "fakes",
     ])
       project.write(`${name}.${extension}`, rename(fixture(`${name}.ts`)));

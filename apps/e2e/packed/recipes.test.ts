@@ -63,8 +63,9 @@ const USES = {
     const [healthy, dead] = [await connect(true), await connect(false)];
     // A stall that ends just before the healthy socket's tick.
     clock.jump(59_999); clock.tick(1);
-    await once(healthy.socket, "pong");
-    await Promise.all([once(dead.socket, "close"), clock.tick(30_000)]);
+    const closed = once(dead.socket, "close");
+    for (let beat = 0; beat < 4; beat++) { await once(healthy.socket, "pong"); clock.tick(30_000); }
+    await closed;
     say(healthy.socket.readyState === WebSocket.OPEN, pool.getSubscriptionCount("30s"));`,
     "true 1",
   ],
