@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from "node:util";
+
 /** The commit that the working tree is compared with. Moving it on empties the list below. */
 export const LAST_RELEASE = "4a13ef0";
 
@@ -48,6 +50,110 @@ export const CORRECTIONS = [
           /^interval (has thrown|must)/.test(detail.message),
       ),
   },
+  {
+    row: "`pollUntil` infers its data when it is passed on, as in `waits.map(pollUntil)`",
+    areas: ["types"],
+    explains: ({ subject, problem }) =>
+      (subject === "pollUntil of tickpool/polling" && problem === "has 1 signatures, and had 2") ||
+      (subject.endsWith("(polling.pollUntil)") &&
+        /^is Promise<Job>.*, and was Promise<unknown>/.test(problem)),
+  },
+  {
+    row: "TanStack Query's `persister` saves the reply that the cache has",
+    areas: ["TanStack Query", "TanStack Query's storage"],
+    explains(difference) {
+      const { program, before, released, current } = difference;
+      // The persister now goes on after the hold, so its reply is stored a few microtasks after the others of its tick.
+      const isReordered =
+        released?.kind === "stored" && current?.kind === "stored" && released.at === current.at;
+      return (
+        isInTickWith(difference, released, isReordered ? "stored" : "saved", ({ persister }) => persister) &&
+        !!program.queries[released.detail.key].options.persister &&
+        keysOfTick(before, released.detail.key).length > 1
+      );
+    },
+  },
+  {
+    row: "`poolQueryTimers` leaves the client's options alone",
+    areas: ["TanStack Query"],
+    explains({ released, current }) {
+      if (released?.kind !== "default options") return false;
+      const { behavior, ...queries } = released.detail.queries ?? {};
+      return !!behavior && isDeepStrictEqual(queries, current.detail.queries ?? {});
+    },
+  },
+  {
+    row: "Replies are also held after `setDefaultOptions`, and for a query with a `behavior`",
+    areas: ["TanStack Query"],
+    explains(difference) {
+      const hasNewDefaults = difference.before.some(({ detail }) => detail?.do === "setDefaultOptions");
+      return isInTickWith(
+        difference,
+        difference.released,
+        "stored",
+        ({ behavior }) => behavior || hasNewDefaults,
+      );
+    },
+  },
+  {
+    row: "A query whose `structuralSharing` is a function is not held",
+    areas: ["TanStack Query"],
+    explains: (difference) =>
+      isInTickWith(
+        difference,
+        difference.current,
+        "stored",
+        ({ structuralSharing }) => structuralSharing === "appends",
+      ),
+  },
+  {
+    row: "SWR polls under a `dedupingInterval` that is text or too long for a timer, as it does without the adapter",
+    areas: ["SWR", "SWR, one hook"],
+    explains({ program, before, released, current }) {
+      const { dedupingInterval } = program.shared;
+      const wasMisread = typeof dedupingInterval === "string" || dedupingInterval >= 2 ** 31;
+      return (
+        wasMisread &&
+        before.some(({ kind }) => kind === "request") &&
+        [released, current].some(swrKeyPolledAt)
+      );
+    },
+  },
+  {
+    row: "SWR polls within a period after `unload`, or after a `mutate` that made no request or whose request failed",
+    areas: ["SWR"],
+    explains({ before, current }) {
+      const key = swrKeyPolledAt(current);
+      const forgets = ({ kind, detail }) =>
+        kind === "step" && (detail.do === "unload" || (detail.do === "mutate" && detail.key === key));
+      const ofKey = (kind) => (entry) => entry.kind === kind && entry.detail.key === key;
+      const forgottenAt = before.findLastIndex(forgets);
+      if (!key || forgottenAt < 0 || !before.slice(0, forgottenAt).some(ofKey("request"))) return false;
+      const since = before.slice(forgottenAt);
+      const hasFailed = ({ detail }) =>
+        since.filter(ofKey("reply")).some((reply) => reply.detail.id === detail.id && reply.detail.fails);
+      return since.filter(ofKey("request")).every(hasFailed);
+    },
+  },
+  {
+    row: "An SWR poll takes the reply of a `preload` of its key, and the key stays pooled",
+    areas: ["SWR"],
+    explains({ before, released }) {
+      const key = swrKeyPolledAt(released);
+      const last = before.findLast(({ kind, detail }) => kind === "request" && detail.key === key);
+      return last?.detail.by === "preload";
+    },
+  },
+  {
+    row: "An SWR `refreshInterval` of `Infinity` makes no poll",
+    areas: ["SWR", "SWR, one hook"],
+    // The wait was `NaN`, which sent that hook's poll at once, and with it the waiting poll of every other hook.
+    explains({ program, released, current }) {
+      const isEndless = ({ refreshInterval }) =>
+        (refreshInterval.answers ?? [refreshInterval]).includes(Infinity);
+      return program.hooks.some(isEndless) && !!swrKeyPolledAt(released) && !(current?.at < released.at);
+    },
+  },
 ];
 
 const lastOf = (entries, kind) => entries.findLast((entry) => entry.kind === kind)?.detail;
@@ -65,3 +171,26 @@ const answersOfWaits = (entries) =>
         .filter(({ kind, detail }) => kind === "interval answers" && detail.id === wait.detail.id)
         .map(({ at, detail }) => ({ at, answer: detail.answer })),
     );
+
+/** The keys that were requested together with the latest request for `key`, itself included. */
+function keysOfTick(before, key) {
+  const requests = before.filter(({ kind }) => kind === "request");
+  const latest = requests.findLast(({ detail }) => detail.key === key);
+  return requests.filter(({ at }) => at === latest?.at).map(({ detail }) => detail.key);
+}
+
+/** Whether `entry` is of this kind, and about a reply whose tick has a query with such options, of a client that the adapter knows. */
+function isInTickWith({ program, before }, entry, kind, hasOptions) {
+  const calls = [
+    program.adapter,
+    ...before.filter(({ kind }) => kind === "step").map(({ detail }) => detail),
+  ];
+  if (entry?.kind !== kind || !calls.some(({ givesClient }) => givesClient)) return false;
+  return keysOfTick(before, entry.detail.key).some((key) => hasOptions(program.queries[key].options));
+}
+
+/** The SWR key of a request, or of the warning that a poll gives when it leaves its key to SWR. */
+function swrKeyPolledAt(entry) {
+  if (entry?.kind === "request") return entry.detail.key;
+  return entry?.kind === "console.warn" ? entry.detail[0].match(/the key "(\w+)"/)?.[1] : undefined;
+}
