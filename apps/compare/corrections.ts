@@ -120,7 +120,7 @@ export const CORRECTIONS = [
     },
   },
   {
-    row: "SWR polls within a period after `unload`, or after a `mutate` that made no request or whose request failed",
+    row: "SWR polls within a period once it has forgotten a request: after `unload({ revalidate: false })`, or a `mutate(key)` that no hook answers or that fails",
     areas: ["SWR"],
     explains({ before, current }) {
       const key = swrKeyPolledAt(current);

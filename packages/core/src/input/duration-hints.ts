@@ -13,6 +13,9 @@ export const LONGEST_TEXT = 100;
 /** Matches the names of units, also those that are misspelt, in the singular or of no fixed length. */
 const UNIT_LIKE = /^(year|month|quarter|week|day|h(ou)?r|min|sec|milli|[dhms]s?$)/i;
 
+/** Matches a digit, or the star of a cron pattern. */
+const DIGIT_OR_CRON = /[\p{Nd}*]/u;
+
 /** Matches one word in lower case that names a unit or a rhythm, like "h", "hours" or "weekly". */
 const UNIT_WORD =
   /^((bi)?(year|quarter|month|fortnight|week|day|night|hour|minute|(milli|micro|nano)?second)(s|ly)?|(yr|mo|wk|hr|min|m?sec|milli)s?|ms|[ywdhms]|daily|annual(ly)?)$/;
@@ -20,7 +23,7 @@ const UNIT_WORD =
 /** Whether a value was clearly meant as a duration, though it may not be a valid one. */
 export function isDurationLike(value: unknown): boolean {
   if (typeof value === "string")
-    return value.length > LONGEST_TEXT || /\p{Nd}/u.test(value) || namesUnit(value);
+    return value.length > LONGEST_TEXT || DIGIT_OR_CRON.test(value) || namesUnit(value);
   if (!isObject(value) || isList(value)) return false;
   return (
     "asMilliseconds" in value || "seconds" in value || Object.keys(value).some((key) => UNIT_LIKE.test(key))

@@ -220,7 +220,18 @@ test("a wait that is already over ends at once, and an interval is still refused
 test.each([
   ...["hour", "h", "one hour", "a day", "every minute", "half-hour", "seconds", "fortnight", " Week "],
   ...["sec", "mins", "ms", "hrs", "wk", "mo", "yr", "y", "M", "msec", "per_sec", "ONE_HOUR", "everyMinute"],
-  ...["daily", "HOURLY", "@weekly", "biweekly", "monthly", "quarterly", "annually", "yearly", "nightly"],
+  ...[
+    "daily",
+    "HOURLY",
+    "@weekly",
+    "biweekly",
+    "monthly",
+    "quarterly",
+    "annually",
+    "yearly",
+    "nightly",
+    "* * * * *",
+  ],
 ])("the delay %j names a unit and no amount, so it is refused", (delay) => {
   for (const name of ["setTimeout", "setInterval", "setLongTimeout", "setLongInterval"])
     expect(() => timers[name](() => {}, delay)).toThrow(`like "5s" or { seconds: 5 }, got "${delay}"`);
