@@ -7,6 +7,7 @@ export { Poller, type PollerOptions } from "./poller.ts";
 export type { PollSharing, Share, SharedPoll, SharedPoller } from "./sharing/contract.ts";
 export { acrossTabs } from "./tabs/across-tabs.ts";
 export type {
+  MutateOptions,
   NarrowedPollState,
   PollAges,
   PollDefaults,

@@ -71,6 +71,15 @@ export interface WatchOptions<T, Key extends PollKey = PollKey, Off extends null
   initialData?: T;
 }
 
+/** The options of `poller.mutate`. */
+export interface MutateOptions<T> {
+  /**
+   * The change to show at once: a value or an updater, as for `setData`. An updater is called again when an earlier change is taken
+   * back, so it must be pure.
+   */
+  optimisticData?: T | ((current: T | undefined) => T | undefined);
+}
+
 /** A `PollState` on which `status === "success"` narrows `data` to `T`. */
 export type NarrowedPollState<T> = PollState<T> &
   ({ status: "success"; data: T } | { status: "pending" | "error" });

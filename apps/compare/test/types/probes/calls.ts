@@ -23,6 +23,7 @@ polling.defaultPoller.watch(poll, listener);
 polling.defaultPoller.iterate(poll);
 polling.defaultPoller.getState("job");
 polling.defaultPoller.setData("job", job);
+polling.defaultPoller.mutate("job", async () => 1, { optimisticData: job });
 
 hooks.usePolling(poll);
 hooks.useNow(5);

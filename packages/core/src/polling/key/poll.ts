@@ -7,6 +7,7 @@ import type { TickGroup, Ticks } from "../timing/ticks.ts";
 import type { PollEvent, PollKey, WatchOptions } from "../types.ts";
 import { shouldRestart } from "./freshness.ts";
 import type { KeySharing } from "./key-sharing.ts";
+import type { Overlay } from "./overlay.ts";
 import { type Outcome, PollRequest, type RequestOwner, type RequestTiming } from "./request.ts";
 import type { FreshnessCheck, IntervalOrReason, Trigger } from "./schedule-input.ts";
 import * as to from "./state.ts";
@@ -27,6 +28,7 @@ export class Poll implements Wakeable, RequestOwner {
   readonly #owner: PollOwner;
   readonly #holders = new Set<() => void>();
   #record = to.EMPTY_RECORD;
+  #overlay: Overlay | undefined;
   /** The state that the watchers and holders were last notified of. */
   #notified = this.#record.state;
   /** This poller's request for the key, while one is in flight. */
@@ -54,8 +56,18 @@ export class Poll implements Wakeable, RequestOwner {
     return this.#record;
   }
 
+  /** The key's own state, which its scheduling, `pollUntil` and other tabs go by. */
   get state(): to.State {
     return this.#record.state;
+  }
+
+  /** The state that watchers and `getState` show. */
+  get shown(): to.State {
+    return this.#overlay?.stateOver(this.#record) ?? this.state;
+  }
+
+  get overlay(): Overlay | undefined {
+    return this.#overlay;
   }
 
   /** The plan that was last applied. */
@@ -75,7 +87,7 @@ export class Poll implements Wakeable, RequestOwner {
 
   /** Whether nothing watches or holds the key. */
   get unused(): boolean {
-    return !this.options && !this.#holders.size;
+    return !this.options && !this.#holders.size && !this.#overlay;
   }
 
   /** Adds a watcher. If the pool's backend throws, so does this, and the watcher is not added. */
@@ -95,8 +107,8 @@ export class Poll implements Wakeable, RequestOwner {
       this.leave(watcher);
       throw error;
     }
-    this.#notify();
-    this.watchers.notify(watcher, this.state);
+    this.notify();
+    this.watchers.notify(watcher, this.shown);
   }
 
   leave(watcher: Watcher): void {
@@ -116,6 +128,20 @@ export class Poll implements Wakeable, RequestOwner {
     return () => {
       if (this.#holders.delete(holder) && !this.#holders.size) this.#updateSoon();
     };
+  }
+
+  /** Puts an overlay on the key, or takes it off. An overlay holds the key. Call `notify` once the change is complete. */
+  setOverlay(overlay: Overlay | undefined): void {
+    this.#overlay = overlay;
+    if (!this.options) this.#updateSoon();
+  }
+
+  /** Tells the watchers and holders what the key shows, if that has changed. */
+  notify(): void {
+    if (this.#notified === this.shown) return;
+    this.#notified = this.shown;
+    this.watchers.notifyAll(this);
+    for (const holder of [...this.#holders]) holder();
   }
 
   /** A tick or the alarm has come. */
@@ -172,13 +198,14 @@ export class Poll implements Wakeable, RequestOwner {
     this.#afterSettling();
   }
 
-  /** Forgets the state. `clear` also ends the watches. */
+  /** Forgets the state and the overlay. `clear` also ends the watches. */
   forget(cause: ForgetCause): void {
     if (cause === "clear") {
       this.watchers.clear();
       this.#resolveRefreshes();
     }
     this.#abort();
+    this.#overlay = undefined;
     this.#record = to.forgotten(this.#record);
   }
 
@@ -255,19 +282,12 @@ export class Poll implements Wakeable, RequestOwner {
 
   #update(trigger: Trigger): void {
     guard(() => this.#reschedule(trigger), this.report);
-    this.#notify();
+    this.notify();
   }
 
   /** Updates in a microtask, so that leaving and rejoining in one turn keeps the request and the phase. */
   #updateSoon(): void {
     Promise.resolve().then(() => this.#update("change"));
-  }
-
-  #notify(): void {
-    if (this.#notified === this.state) return;
-    this.#notified = this.state;
-    this.watchers.notifyAll(this);
-    for (const holder of [...this.#holders]) holder();
   }
 
   /** Holds requests back until a microtask, so that all callers in this turn share one request. */

@@ -82,8 +82,8 @@ export class Watchers {
   }
 
   /** Notifies every watcher. The state is read anew for each, since a listener can change it. */
-  notifyAll(poll: { state: State }): void {
-    for (const watcher of this.all()) this.notify(watcher, poll.state);
+  notifyAll(poll: { shown: State }): void {
+    for (const watcher of this.all()) this.notify(watcher, poll.shown);
   }
 
   notify(watcher: Watcher, state: State): void {
