@@ -1,4 +1,4 @@
-import { invalid, isDate } from "@tickpool/core/internal";
+import { invalid, isDate, parseDuration } from "@tickpool/core/internal";
 
 /** A date and time as databases print them, which WebKit does not read: "2026-12-18 10:00:00 UTC", or with "+0000". */
 const SQL_STYLE =
@@ -16,4 +16,12 @@ export function toEpoch(time: unknown, name: string, accepted: string): number {
   if (typeof time === "string") return parseDate(time);
   if (typeof time === "number" || isDate(time)) return Number(time);
   throw invalid(name, accepted, time);
+}
+
+/** `toEpoch` for the time that a hook counts to or from. */
+export function toCountedTime(time: unknown, name: string): number {
+  const accepted = "a Date or epoch milliseconds, or a date as text";
+  // A duration is a likely mistake, and as a date it would give null in silence.
+  if (typeof time === "string" && !Number.isNaN(parseDuration(time))) throw invalid(name, accepted, time);
+  return toEpoch(time, name, accepted);
 }

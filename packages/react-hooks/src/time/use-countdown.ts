@@ -1,15 +1,10 @@
-import { type DurationInput, toMilliseconds } from "@tickpool/core";
-import {
-  checkedElsewhere,
-  checkFunction,
-  checkOptions,
-  invalid,
-  parseDuration,
-} from "@tickpool/core/internal";
+import type { DurationInput } from "@tickpool/core";
+import { checkedElsewhere, checkFunction, checkOptions } from "@tickpool/core/internal";
 import { useCallback, useEffect, useRef } from "react";
 import { useLatest } from "../use-latest.ts";
-import { toEpoch } from "./epoch.ts";
+import { toCountedTime } from "./epoch.ts";
 import { checkServerNow } from "./server-now.ts";
+import { toStep } from "./step.ts";
 import { NOTHING, useWallValue } from "./use-wall-value.ts";
 import type { Reading } from "./wall-value.ts";
 
@@ -24,7 +19,6 @@ export interface UseCountdownOptions {
 }
 
 const CHECKS = { step: checkedElsewhere, onEnd: checkFunction, serverNow: checkServerNow };
-const ACCEPTED = "a Date or epoch milliseconds, or a date as text";
 
 function timeLeft(target: number, step: number, now: number): Reading<number | null> {
   if (!Number.isFinite(target)) return NOTHING;
@@ -49,13 +43,8 @@ export function useCountdown(
   options: UseCountdownOptions = {},
 ): number | null {
   checkOptions(options, CHECKS);
-  // A duration is a likely mistake, and as a date it would give null in silence.
-  if (typeof target === "string" && !Number.isNaN(parseDuration(target)))
-    throw invalid("target", ACCEPTED, target);
-  const time = toEpoch(target, "target", ACCEPTED);
-  const step = toMilliseconds(options.step ?? 1000, "step");
-  if (step < 1 || step === Infinity)
-    throw invalid("step", "finite, and 1 ms or more", options.step, RangeError);
+  const time = toCountedTime(target, "target");
+  const step = toStep(options.step);
 
   const readAt = useCallback((now: number) => timeLeft(time, step, now), [time, step]);
   const left = useWallValue(readAt, options.serverNow);
