@@ -23,10 +23,12 @@ export interface UseIntervalOptions {
   overlap?: "allow" | "skip";
   /** Passes over shared ticks until one whole delay has gone by. */
   fullDelay?: boolean;
-  /** `"own"` ticks as `setInterval` does, first one whole delay after mounting. Default: `"shared"`. */
+  /** `"own"` ticks as `setInterval` does, first one whole delay after mounting. Default: `"shared"`, or `"own"` with a `restartKey`. */
   phase?: "shared" | "own";
   /** `"pause"` holds no subscription in a hidden tab, and makes one call on return if one was missed. Default: `"run"`. */
   whenHidden?: "run" | "pause";
+  /** The interval starts over whenever this changes, as `Object.is` sees it. Giving it makes `"own"` the default `phase`. */
+  restartKey?: unknown;
 }
 
 /** The part of a `useInterval` that lasts as long as its component, whatever happens to the delay and the options. */
@@ -61,7 +63,7 @@ export class IntervalRun {
   /** Subscribes to the pool, or waits for the page to be shown if the options say so. Returns how to stop. */
   start(pool: PoolEngine, naming: Pick<RunOptions, "name"> & Labelled): () => void {
     // The pool would forget the count of calls and a pending promise at each pause, so `#call` applies these two options.
-    const { times: _, overlap: __, whenHidden, ...rest } = this.#options;
+    const { times: _, overlap: __, restartKey: ___, whenHidden, ...rest } = this.#options;
     const options = { ...rest, ...naming, immediate: rest.immediate && !this.#calls };
     if (whenHidden !== "pause") {
       this.#subscribe(pool, options);

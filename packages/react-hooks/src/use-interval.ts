@@ -1,5 +1,5 @@
 import { type DurationInput, type IntervalCallback, toMilliseconds } from "@tickpool/core";
-import { checkOneOf, checkOptions, LABEL, RUN_CHECKS } from "@tickpool/core/internal";
+import { checkedElsewhere, checkOneOf, checkOptions, LABEL, RUN_CHECKS } from "@tickpool/core/internal";
 import { useEffect, useMemo, useState } from "react";
 import { type Caller, IntervalRun, type UseIntervalOptions } from "./interval-run.ts";
 import { isOff, type Off } from "./off.ts";
@@ -8,7 +8,7 @@ import { useLatest, useLatestCallback } from "./use-latest.ts";
 
 export type { UseIntervalOptions };
 
-const CHECKS = { ...RUN_CHECKS, whenHidden: checkOneOf("run", "pause") };
+const CHECKS = { ...RUN_CHECKS, whenHidden: checkOneOf("run", "pause"), restartKey: checkedElsewhere };
 
 /**
  * Calls the newest `callback` on each of the pool's ticks of `delay`; `null`, `undefined` or `false` is off. The component joins
@@ -31,7 +31,9 @@ export function useInterval(
   const pool = usePoolEngine();
   const latest = useLatestCallback(callback);
   const milliseconds = isOff(delay) ? undefined : toMilliseconds(delay);
-  const { immediate, times, overlap, fullDelay, phase, whenHidden, name } = options;
+  const { immediate, times, overlap, fullDelay, whenHidden, restartKey, name } = options;
+  // A key of `undefined` counts as given, since it can be one of the values that the key goes through.
+  const phase = options.phase ?? ("restartKey" in Object(options) ? "own" : undefined);
   const [paused, setPaused] = useState(false);
   const [caller] = useState((): Caller => ({ callback: latest, held: false, busy: false }));
 
@@ -42,8 +44,8 @@ export function useInterval(
   const run = useMemo(() => {
     if (milliseconds === undefined) return undefined;
     checkOptions(options, CHECKS);
-    return new IntervalRun(caller, milliseconds, { ...options });
-  }, [caller, milliseconds, immediate, times, overlap, fullDelay, phase, whenHidden]);
+    return new IntervalRun(caller, milliseconds, phase ? { ...options, phase } : { ...options });
+  }, [caller, milliseconds, immediate, times, overlap, fullDelay, phase, whenHidden, restartKey]);
   useEffect(
     () => (paused ? undefined : run?.start(pool, { ...naming.current, name })),
     [pool, run, paused, name, naming],

@@ -1,5 +1,5 @@
 import type { DurationInput } from "@tickpool/core";
-import { isDate, onActivityChange, toWait } from "@tickpool/core/internal";
+import { checkBoolean, checkOptions, isDate, onActivityChange, toWait } from "@tickpool/core/internal";
 import { createTimeout, type Timer } from "@tickpool/core/timers";
 import { useEffect, useMemo, useRef } from "react";
 import { isOff, type Off } from "./off.ts";
@@ -12,6 +12,7 @@ class ComponentTimeout {
   /** Whether it has fired or been cleared. */
   #isOver = false;
   #isMounted = false;
+  #isPaused = false;
   #timer: Timer | undefined;
 
   constructor(callback: () => unknown, when: number | Date) {
@@ -21,13 +22,11 @@ class ComponentTimeout {
 
   /** Returns how to unmount. */
   mount(): () => void {
-    this.#isMounted = true;
-    this.#start();
+    this.#setMounted(true);
     // Timers stand still in the back/forward cache, and the date does not.
     const unlisten = isDate(this.#when) ? onActivityChange(() => this.#start()) : undefined;
     return () => {
-      this.#isMounted = false;
-      this.#start();
+      this.#setMounted(false);
       unlisten?.();
     };
   }
@@ -35,6 +34,21 @@ class ComponentTimeout {
   set(isOver: boolean): void {
     this.#isOver = isOver;
     this.#start();
+  }
+
+  setPaused(isPaused: boolean): void {
+    if (isPaused === this.#isPaused) return;
+    this.#isPaused = isPaused;
+    if (isPaused) this.#timer?.pause();
+    // A date stays where it is, and a delay keeps the time that it had left.
+    else if (isDate(this.#when)) this.#start();
+    else this.#timer?.resume();
+  }
+
+  #setMounted(isMounted: boolean): void {
+    this.#isMounted = isMounted;
+    // A paused timer holds nothing, so it stays, and keeps its time while an `<Activity>` is hidden.
+    if (this.#timer?.state() !== "paused") this.#start();
   }
 
   /** Replaces the timer with the one that there should be, if any. */
@@ -45,12 +59,22 @@ class ComponentTimeout {
       this.#isOver = true;
       return this.#callback();
     }, this.#when);
+    if (this.#isPaused) this.#timer.pause();
   }
 }
 
+/** The options of `useTimeout`. */
+export interface UseTimeoutOptions {
+  /** Stops the wait, and keeps the time that it had left. A `Date` stays where it is, and fires when the pause ends if it has passed. */
+  paused?: boolean;
+}
+
+const CHECKS = { paused: checkBoolean };
+
 /**
  * Calls the newest `callback` once, after a whole `delay` of any length or at a `Date`; `null`, `undefined` or `false` is
- * off. A negative delay or a past `Date` fires at once. `reset` starts the wait over, also after it has fired.
+ * off. A negative delay or a past `Date` fires at once. `reset` starts a delay over, also after it has fired, but does not
+ * put off a `Date`.
  *
  * @example
  * ```ts
@@ -62,7 +86,10 @@ class ComponentTimeout {
 export function useTimeout(
   callback: () => unknown,
   delay: DurationInput | Date | Off,
+  options: UseTimeoutOptions = {},
 ): { reset(): void; clear(): void } {
+  checkOptions(options, CHECKS);
+  const { paused = false } = options;
   const latest = useLatestCallback(callback);
   const atDate = isDate(delay);
   const read = atDate ? Number : toWait;
@@ -79,6 +106,7 @@ export function useTimeout(
     current.current = timeout;
     return timeout?.mount();
   }, [timeout]);
+  useEffect(() => timeout?.setPaused(paused), [timeout, paused]);
   return useMemo(
     () => ({ reset: () => current.current?.set(false), clear: () => current.current?.set(true) }),
     [],
