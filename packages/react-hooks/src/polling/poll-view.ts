@@ -1,4 +1,5 @@
 import {
+  checkPollOptions,
   guard,
   JOIN_MAX_AGE,
   type JoinOptions,
@@ -9,6 +10,7 @@ import {
   withInitialData,
 } from "@tickpool/core/internal";
 import { hashKey, type PollKey, type PollState, type WatchOptions } from "@tickpool/core/polling";
+import { warnOfDisabledRefresh } from "./disabled-refresh-warning.ts";
 import { IntervalAnswer } from "./interval-answer.ts";
 import { TrackedResult } from "./tracked-result.ts";
 
@@ -16,7 +18,7 @@ import { TrackedResult } from "./tracked-result.ts";
 export interface UsePollingResult<T> extends PollState<T> {
   /** Whether `data` is the last key's, shown through `keepPreviousData`. */
   isPreviousData: boolean;
-  /** The poller's `refresh` for the newest key. It also turns the hook back on after `clear`. */
+  /** The poller's `refresh` for the newest key. It also starts a `manual` hook, and turns a hook back on after `clear`. */
   refresh(): Promise<void>;
 }
 
@@ -24,6 +26,12 @@ export interface UsePollingResult<T> extends PollState<T> {
 interface Hold {
   poll: Poll;
   release(): void;
+}
+
+/** The hook's options that say whether it polls. */
+interface Switches {
+  enabled: boolean;
+  manual: boolean;
 }
 
 function hold(engine: PollEngine, key: PollKey, onChange: () => void): Hold {
@@ -51,6 +59,8 @@ export class PollView<T> {
   #previousKey: PollKey | undefined;
   /** Set by the poller's `clear`. The hook then shows pending and does not poll until its `refresh` is called. */
   #cleared = false;
+  #switches: Switches = { enabled: true, manual: false };
+  #wasRefreshed = false;
   /** These three are set while the component is subscribed. */
   #hold: Hold | undefined;
   #previousHold: Hold | undefined;
@@ -81,6 +91,12 @@ export class PollView<T> {
       "pausedBy",
     );
     this.initial = this.#tracked.result;
+  }
+
+  /** Takes the options of a render that is being committed. */
+  commit(options: WatchOptions<T>, switches: Switches): void {
+    this.options = options;
+    this.#switches = switches;
   }
 
   readonly subscribe = (onChange: () => void): (() => void) => {
@@ -133,7 +149,11 @@ export class PollView<T> {
     const changed = scheduleKey !== this.#scheduleKey;
     this.#scheduleKey = scheduleKey;
     if (scheduleKey === undefined || this.#cleared) this.#stopWatching();
-    else if (changed || !this.#unwatch) this.#watch();
+    else if (this.#isManualAndIdle) {
+      // Bad options throw now, as they would from a watch, and not when the user asks for the data.
+      checkPollOptions(this.options);
+      this.#stopWatching();
+    } else if (changed || !this.#unwatch) this.#watch();
     else if (typeof this.options.interval === "function" && this.#hold)
       this.#askIntervalAgain(this.#hold.poll);
   }
@@ -150,16 +170,23 @@ export class PollView<T> {
   refresh(): Promise<void> {
     // Refresh before watching again, so that the new watch makes no request of its own.
     const refreshed = this.#engine.publicApi.refresh(this.options.key);
-    if (this.#cleared) {
-      this.#cleared = false;
+    const wasOff = this.#cleared || this.#isManualAndIdle;
+    this.#cleared = false;
+    this.#wasRefreshed = true;
+    if (wasOff) {
       if (this.#hold) this.sync(this.#scheduleKey);
       this.#onChange?.();
     }
+    if (!this.#switches.enabled && this.#hold) warnOfDisabledRefresh(this.#hold.poll, refreshed);
     return refreshed;
   }
 
+  get #isManualAndIdle(): boolean {
+    return this.#switches.manual && !this.#wasRefreshed;
+  }
+
   #read(hold: Hold | undefined, key: PollKey): PollState<T> {
-    return ((hold?.poll ?? this.#engine.find(hashKey(key)))?.state ?? PENDING) as PollState<T>;
+    return ((hold?.poll ?? this.#engine.find(hashKey(key)))?.shown ?? PENDING) as PollState<T>;
   }
 
   #fields(state: PollState<T>): UsePollingResult<T> {

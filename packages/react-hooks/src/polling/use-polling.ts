@@ -15,7 +15,7 @@ export type { UsePollingResult };
 
 /** The options of `usePolling`, for code that reads or calls them. `UsePollingInput` has them all. */
 export interface UsePollingOptions<T> extends PollOptions<T> {
-  /** `false` makes no requests. The hook still shows the key's state, and keeps it alive. Default: `true`. */
+  /** `false` makes no requests, not even for `refresh`. The hook still shows the key's state, and keeps it alive. Default: `true`. */
   enabled?: boolean;
   /** Shows the last key's `data` until a new key has its own. Default: `false`. */
   keepPreviousData?: boolean;
@@ -27,6 +27,8 @@ export interface UsePollingInput<T, Key extends PollKey = PollKey, Off extends n
     Pick<UsePollingOptions<T>, "enabled" | "keepPreviousData"> {
   /** `null` is off, and shows pending. The fetcher never gets it. */
   key: Key | null;
+  /** Makes no request for a key until `refresh` is called, and polls it as usual from then on. Default: `false`. */
+  manual?: boolean;
 }
 
 /** Equal for options that schedule alike, however they are written, so that inline objects never resubscribe. */
@@ -84,9 +86,11 @@ export function usePolling<
 export function usePolling<T>({
   enabled = true,
   keepPreviousData = false,
+  manual = false,
   ...given
 }: UsePollingInput<T, PollKey, null | undefined>): UsePollingResult<T> {
   checkBoolean(keepPreviousData, "keepPreviousData");
+  checkBoolean(manual, "manual");
   const engine = usePollEngine();
   const label = engine.pool.tracing?.label("polling");
   const options = (label ? { ...given, [LABEL]: label } : given) as unknown as WatchOptions<T>;
@@ -103,7 +107,7 @@ export function usePolling<T>({
     [engine, hash],
   );
   useInsertionEffect(() => {
-    if (view) view.options = options;
+    view?.commit(options, { enabled, manual });
     committed.view = view;
   });
   const [, render] = useReducer(increment, 0);
