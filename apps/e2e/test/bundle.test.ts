@@ -46,6 +46,9 @@ test.each([
   ["useInterval", "@tickpool/react-hooks", 7500],
   ["useNow", "@tickpool/react-hooks", 8000],
   ["usePolling", "@tickpool/react-hooks", 14_500],
+  ["useElapsed", "@tickpool/react-hooks", 6500],
+  ["useStopwatch", "@tickpool/react-hooks", 6500],
+  ["useTimer", "@tickpool/react-hooks", 6500],
   ["poolQueryTimers", "@tickpool/tanstack-query", 8000],
   ["pooled", "@tickpool/swr", 8000],
 ])("%s does not grow unnoticed", (name, entry, bytes) => {
@@ -58,13 +61,18 @@ test("tab sharing is bundled only by code that imports it", () => {
   expect([shares("Poller"), shares("acrossTabs")]).toEqual([false, true]);
 });
 
-test.each(["useInterval", "useTimeout", "useNow", "useRelativeTime", "useCountdown", "usePolling"])(
-  "%s brings in no public class, loop, spread, custom backend, sharing or tracer",
-  (name) => {
-    const unused = /\/(interval-pool|poller|loop|spread|custom-backend)\.mjs|\/(sharing|trace)\//;
-    expect(bundle(name, "@tickpool/react-hooks").files.filter((file) => unused.test(file))).toEqual([]);
-  },
-);
+test.each([
+  "useInterval",
+  "useTimeout",
+  "useNow",
+  "useRelativeTime",
+  "useCountdown",
+  "useTimer",
+  "usePolling",
+])("%s brings in no public class, loop, spread, custom backend, sharing, saves or tracer", (name) => {
+  const unused = /\/(interval-pool|poller|loop|spread|custom-backend)\.mjs|\/(sharing|saves|trace)\//;
+  expect(bundle(name, "@tickpool/react-hooks").files.filter((file) => unused.test(file))).toEqual([]);
+});
 
 test("the listeners for input are bundled only by code that imports slowWhenIdle", () => {
   const has = (name, entry) => bundle(name, entry).files.some((file) => file.includes("idleness"));

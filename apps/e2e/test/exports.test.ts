@@ -19,12 +19,12 @@ test.each([
   [
     "@tickpool/core/polling",
     "Poller TimeoutError acrossTabs defaultPoller hashKey pollUntil",
-    "NarrowedPollState PollAges PollDefaults PollEvent PollInfo PollKey PollOptions PollSharing PollState PollUntilOptions PollerOptions Share SharedPoll SharedPoller WatchOptions",
+    "MutateOptions NarrowedPollState PollAges PollDefaults PollEvent PollInfo PollKey PollOptions PollSharing PollState PollUntilOptions PollerOptions Share SharedPoll SharedPoller WatchOptions",
   ],
   [
     "@tickpool/react-hooks",
-    "IntervalPoolProvider useCountdown useInterval useIntervalPool useNow usePoller usePolling usePoolStats useRelativeTime useTimeout",
-    "IntervalPoolProviderProps UseCountdownOptions UseIntervalOptions UsePollingInput UsePollingOptions UsePollingResult UseRelativeTimeOptions",
+    "IntervalPoolProvider useCountdown useElapsed useInterval useIntervalPool useNow usePoller usePolling usePoolStats useRelativeTime useStopwatch useTimeout useTimer",
+    "IntervalPoolProviderProps UseCountdownOptions UseElapsedOptions UseIntervalOptions UsePollingInput UsePollingOptions UsePollingResult UseRelativeTimeOptions UseStopwatchOptions UseStopwatchResult UseTimeoutOptions UseTimerOptions UseTimerResult",
   ],
   [
     "@tickpool/durable",
