@@ -58,7 +58,9 @@ export class WallValue<T> implements DueEntry {
     if (this.position >= 0) {
       // A hidden tab's timers are throttled.
       unlisten ??= onActivityChange(advance);
-      if (wasEmpty || this.due < wakesAt || !timer.revive(context)) arm();
+      // If the clock has been set back, arming the timer would hide that from the values that were there before.
+      if (!wasEmpty && Date.now() < armedAt) advance();
+      else if (wasEmpty || this.due < wakesAt || !timer.revive(context)) arm();
     }
     return () => {
       this.#onChange = undefined;
