@@ -8,13 +8,14 @@ const OPPOSITE = { result: "input", input: "result", unknown: "unknown" };
 
 /**
  * Walks two types side by side, and lists what breaks programs although the types are assignable: a field that is gone, a new
- * field on a result, another number of overloads, a narrower parameter of a method, and a new `any`.
+ * required field on a result, another number of overloads, a narrower parameter of a method, and a new `any`.
  *
  * `role` says whether tickpool gives such a value (`"result"`) or takes it (`"input"`), or that this is `"unknown"`.
  */
 export function shapeChanges(checker, releasedType, currentType, rootRole) {
   const changes = [];
   const seen = new Set();
+  const typeOf = (field) => checker.getTypeOfSymbol(field);
   const note = (path, change) => changes.push(path ? `${change}, at ${path}` : change);
 
   function walk(released, current, path, givenRole) {
@@ -32,12 +33,15 @@ export function shapeChanges(checker, releasedType, currentType, rootRole) {
   }
 
   function walkFields(released, current, path, role) {
-    for (const [name, type] of released) {
-      if (current.has(name)) walk(type, current.get(name), `${path}.${name}`, role);
+    for (const [name, field] of released) {
+      if (current.has(name)) walk(typeOf(field), typeOf(current.get(name)), `${path}.${name}`, role);
       else note(path, `has lost the field ${name}`);
     }
     if (role !== "result") return;
-    for (const name of current.keys()) if (!released.has(name)) note(path, `gives the new field ${name}`);
+    // An optional field breaks no mock. If it showed without being asked for, the traces would differ.
+    for (const [name, { flags }] of current)
+      if (!released.has(name) && !(flags & ts.SymbolFlags.Optional))
+        note(path, `gives the new field ${name}`);
   }
 
   function walkSignatures(released, current, path, role) {
@@ -63,7 +67,7 @@ export function shapeChanges(checker, releasedType, currentType, rootRole) {
     const fields = objectsIn(type)
       .flatMap((each) => each.getProperties())
       .filter(({ declarations }) => declarations?.some(isOurs));
-    return new Map(fields.map((field) => [field.name, checker.getTypeOfSymbol(field)]));
+    return new Map(fields.map((field) => [field.name, field]));
   }
 
   /** What a promise, an array or another type that is not tickpool's holds. */
