@@ -93,6 +93,9 @@ importers:
       react-timeago:
         specifier: 8.3.0
         version: 8.3.0(react@19.3.1)
+      react-timer-hook:
+        specifier: 4.0.6
+        version: 4.0.6(react@19.3.1)
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
@@ -2142,6 +2145,11 @@ packages:
     peerDependencies:
       react: ^16.0.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
 
+  react-timer-hook@4.0.6:
+    resolution: {integrity: sha512-pGW2OdoUXoujQ66bP1s1ZoN6KtU6WYifUOohkV9UmM6oLncdjieTJzO6qvqFeBTY208Hxg6FDUhFMX4ygH5XxQ==}
+    peerDependencies:
+      react: '>=16.8.0'
+
   react@18.3.1:
     resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
     engines: {node: '>=0.10.0'}
@@ -4126,6 +4134,10 @@ snapshots:
   react-is@19.3.1: {}
 
   react-timeago@8.3.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
+  react-timer-hook@4.0.6(react@19.3.1):
     dependencies:
       react: 19.3.1
 

@@ -7,6 +7,7 @@ import {
   reportLabels,
   reportOrdinary,
   reportTabs,
+  reportTimers,
 } from "./browser/report.ts";
 import { reportDurable, reportScale } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
@@ -29,6 +30,7 @@ const suites: Record<string, () => unknown> = {
   ordinary: reportOrdinary,
   keys: reportKeys,
   labels: reportLabels,
+  timers: reportTimers,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));

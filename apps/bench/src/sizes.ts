@@ -10,6 +10,7 @@ export function reportSizes(): void {
     ["useNow", "@tickpool/react-hooks"],
     ["usePolling", "@tickpool/react-hooks"],
     ["useRelativeTime", "@tickpool/react-hooks"],
+    ["useTimer", "@tickpool/react-hooks"],
     ["acrossTabs", "@tickpool/core/polling"],
     ["poolQueryTimers", "@tickpool/tanstack-query"],
     ["pooled", "@tickpool/swr"],

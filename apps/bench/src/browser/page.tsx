@@ -19,6 +19,7 @@ import { useInterval as usePeerInterval } from "usehooks-ts";
 import { counts } from "./instruments.ts";
 import { labels } from "./labels.tsx";
 import { loadOwn, ordinaryInterval, Surroundings, withWork } from "./ordinary.tsx";
+import { timers } from "./timers.ts";
 
 const query = new URLSearchParams(location.search);
 const [size, period] = [Number(query.get("size")), Number(query.get("period"))];
@@ -63,6 +64,7 @@ const hooks: Record<string, (id: number) => ReactNode> = {
   "usePolling, one by one": (id) =>
     usePolling({ key: ["row", id], fetcher: () => oneByOne(id), interval: period }) && null,
   ...labels,
+  ...timers,
 };
 const name = query.get("name") ?? "";
 const useContender = hooks[name] as (id: number) => ReactNode;

@@ -137,3 +137,9 @@ export function reportLabels(): Promise<void> {
     periods,
   );
 }
+
+export function reportTimers(): Promise<void> {
+  const minute = 60_000 / PERIOD;
+  const trials = ["useTimer", "react-timer-hook"].map((name) => ({ name, size: 1000, periods: minute / 3 }));
+  return compare("1,000 running timers, per minute", trials, ["timers", "commits", "busy"], minute);
+}
