@@ -27,6 +27,12 @@ export const CORRECTIONS = [
     addsEntry: true,
   },
   {
+    row: "The `refresh` of a hook with `enabled: false` gets a warning in development",
+    areas: ["hooks"],
+    explains: ({ current }) => current?.kind === "console.warn" && /enabled: false/.test(current.detail[0]),
+    addsEntry: true,
+  },
+  {
     row: "When the interval function of `pollUntil` is off, it counts as a second after a failure, and as a second at least otherwise",
     areas: POLLING,
     explains: ({ before }) =>

@@ -14,6 +14,31 @@ const USES = {
     await show(<Editor />); await pass(60_000); say(saves);`,
     "3",
   ],
+  "A toast that waits while it is hovered": [
+    "page",
+    `const fire = (type) => act(async () => document.querySelector("p").dispatchEvent(new window.MouseEvent(type, { bubbles: true })));
+    await show(<Toast text="Saved" onClose={() => say(Date.now())} />);
+    await pass(2000); await fire("mouseover"); await pass(10_000); await fire("mouseout"); await pass(10_000);`,
+    "15000",
+  ],
+  "A carousel that starts over at a click": [
+    "page",
+    `const seen = [];
+    await show(<Carousel slides={["a", "b", "c"]} />);
+    await pass(3000); await act(async () => document.querySelector("button").click());
+    for (const ms of [3900, 100]) { await pass(ms); seen.push(document.body.textContent); }
+    say(seen);`,
+    "b,c",
+  ],
+  "Acting when a build turns red": [
+    "page",
+    `const [colours, alerts] = [["red", "green", "red", "red"], []];
+    const Build = () => useBuildAlert(async () => ({ colour: colours.shift() }), () => alerts.push(colours.length));
+    await show(<Build />);
+    for (const _ of [1, 2, 3]) await pass(10_000);
+    say(alerts);`,
+    "1",
+  ],
   "Token refresh": [
     "page",
     `const minutes = [];
