@@ -266,3 +266,22 @@ test("a message about one key costs the same however many keys there are", async
   }
   expect(work[1]).toBeLessThan(1.5 * work[0]);
 });
+
+test("a leader that leaves during another tab's refresh brings no old data back when it returns", async () => {
+  let version = 0;
+  const options = { reply: () => later(100, ++version) };
+  const [leader, follower] = [tab(), tab()];
+  const leave = leader.watch(options);
+  await settle(300);
+  const seen = [];
+  follower.watch(options, ({ data }) => data && seen.push(data));
+  await settle(300);
+  for (const { poller } of [leader, follower]) poller.refresh("k");
+  await settle(50);
+  leave();
+  await settle(10_000);
+  leader.watch(options);
+  await settle(500);
+  expect(seen.at(-1)).toBe(version);
+  expect(seen).toEqual(seen.toSorted((a, b) => a - b));
+});

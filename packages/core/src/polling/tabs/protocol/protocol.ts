@@ -369,7 +369,9 @@ export class Protocol {
     await key?.refresh(maxAge, true);
     // If a third tab made the request after all, its reply may reach the asker later than this confirmation. So send
     // the state along.
-    if (key?.hasState && key.stamp?.[2] !== this.#self.id)
+    // A tab that has left the key meanwhile sends none: it would wait for the next connection, and then pass for new.
+    const isStillShared = key && this.isOpen && this.#keys.get(key.hash) === key;
+    if (isStillShared && key.hasState && key.stamp?.[2] !== this.#self.id)
       this.#outbox.queueState(key.hash, key.poll, "handover");
     this.#outbox.add("refreshed", [[asker, id]]);
     this.#owner.flushSoon();
