@@ -62,11 +62,11 @@ export class Changes implements Overlay {
 
   /** A key that had no data takes its first reply, or a save would hide everything else. */
   #takeAsBase({ state, history }: KeyRecord): void {
-    const { startedAt = -Infinity } = history;
     this.#base = state.data;
+    // After a failure, `startedAt` belongs to the failed request and not to the data.
+    const startedAt = state.failureCount ? undefined : history.startedAt;
     // The reply already includes what was saved before its request began.
-    for (const change of this.#changes)
-      if ((change.savedAt ?? Infinity) < startedAt) this.#changes.delete(change);
+    for (const change of this.#changes) if (wasSavedBefore(change, startedAt)) this.#changes.delete(change);
     this.#replay();
   }
 
@@ -87,6 +87,12 @@ export class Changes implements Overlay {
 export interface Change {
   /** Gives the new data, or `undefined` to leave it as it is. */
   readonly update: (data: unknown) => unknown;
-  /** When its save succeeded, on the poller's clock. */
-  savedAt?: number;
+  /** Once its save has succeeded: when that was, and when the request that was then in flight began, on the poller's clock. */
+  saved?: { at: number; inFlightSince: number | undefined };
+}
+
+/** A clock may give a save's end and a request's start the same time. The request came first if it was in flight already. */
+function wasSavedBefore({ saved }: Change, startedAt: number | undefined): boolean {
+  if (!saved || startedAt === undefined) return false;
+  return saved.at <= startedAt && saved.inFlightSince !== startedAt;
 }

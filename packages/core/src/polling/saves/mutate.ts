@@ -20,7 +20,7 @@ export async function mutate<Result>(
   poll.notify();
   try {
     const result = await save();
-    change.savedAt = engine.clock.now();
+    change.saved = { at: engine.clock.now(), inFlightSince: poll.request?.startedAt };
     return result;
   } finally {
     endSave(poller, poll, changes, change);
@@ -31,7 +31,7 @@ function endSave(poller: SavingPoller, poll: Poll, changes: Changes, change: Cha
   poller.catchUp();
   // `reset` and `clear` take the overlay away.
   if (poll.overlay !== changes) return;
-  if (change.savedAt === undefined) changes.takeBack(change);
+  if (!change.saved) changes.takeBack(change);
   changes.saves--;
   if (changes.saves > 0) {
     poll.notify();
