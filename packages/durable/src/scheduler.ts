@@ -11,6 +11,7 @@ import { ActiveRuns, type Handler } from "./dispatch/active-runs.ts";
 import { CallQueue } from "./dispatch/call-queue.ts";
 import type { Change, Engine, Report, Session, Work } from "./dispatch/engine.ts";
 import { fileEngine } from "./engines/file/engine.ts";
+import { type ScheduleEntry, toEntry } from "./schedule/entry.ts";
 import {
   atRule,
   checkArgument,
@@ -26,7 +27,7 @@ import {
 import { checkLength, LONGEST } from "./schedule/limits.ts";
 import { pause, resume } from "./schedule/pause.ts";
 import type { Rule } from "./schedule/rule.ts";
-import { isPaused, nextRunAt, type Registration, type Schedule } from "./schedule/schedule.ts";
+import type { Registration, Schedule } from "./schedule/schedule.ts";
 import { afterRegistration } from "./schedule/transitions.ts";
 
 /**
@@ -257,34 +258,6 @@ export interface ScheduleOptions {
   timeout?: DurationInput;
 }
 
-/** A stored schedule, as `list` and `get` show it. */
-export type ScheduleEntry = { [Name in keyof ScheduleEntryFields]: ScheduleEntryFields[Name] };
-
-// The declaration bundler keeps the comments of an interface's fields, but not of an object type's. The exported type is
-// not this interface itself, because an interface cannot be assigned to `Record<string, unknown>`.
-interface ScheduleEntryFields {
-  /** The schedule's name. */
-  name: string;
-  /** `null` if nothing is left to run, or while the schedule is paused. */
-  nextRunAt: Date | null;
-  /** When the last attempt that has ended began. */
-  lastRunAt: Date | null;
-  /** That attempt's error message, or `null` if it succeeded. */
-  lastError: string | null;
-  /** Present only while the schedule is paused. */
-  paused?: true;
-}
-
-function toEntry(schedule: Schedule): ScheduleEntry {
-  return {
-    name: schedule.name,
-    nextRunAt: toDate(nextRunAt(schedule)),
-    lastRunAt: toDate(schedule.lastRunAt),
-    lastError: schedule.lastError,
-    ...(isPaused(schedule) && { paused: true }),
-  };
-}
-
 /** Refuses a prefix that is longer than a new name can be, unless an earlier release has stored a name that begins with it. */
 async function checkLongPrefix(session: Session, prefix: string): Promise<void> {
   const isInUse = (await session.list()).some(({ name }) => name.startsWith(prefix));
@@ -297,5 +270,3 @@ function withMethod<K extends keyof Session>(session: Session, method: K): Requi
     throw new TypeError(`This engine cannot do that, as its session has no ${method} method`);
   return session as Required<Session> & Required<Pick<Session, K>>;
 }
-
-const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));

@@ -1,8 +1,9 @@
 import { inspect } from "node:util";
 import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { checkBoolean, checkText, isDate, isObject, shorten, show } from "@tickpool/core/internal";
+import { nextMatch } from "./cron.ts";
 import { checkLength, LONGEST } from "./limits.ts";
-import { nextMatch, type Rule } from "./rule.ts";
+import type { Rule } from "./rule.ts";
 import type { Registration, Schedule } from "./schedule.ts";
 
 /** When a schedule runs, as `add` takes it. */

@@ -1,6 +1,6 @@
 import { shorten } from "@tickpool/core/internal";
+import { checkCron } from "./cron.ts";
 import { idOf } from "./id.ts";
-import { checkCron } from "./rule.ts";
 import type { Schedule } from "./schedule.ts";
 
 const VERSION = 1;
