@@ -6,6 +6,7 @@ import {
   checkText,
   guard,
   logError,
+  show,
 } from "@tickpool/core/internal";
 import { ActiveRuns, type Handler } from "./dispatch/active-runs.ts";
 import { CallQueue } from "./dispatch/call-queue.ts";
@@ -22,13 +23,15 @@ import {
   isOverlong,
   parseRuleInput,
   type RuleInput,
+  type SpanOptions,
   toRegistration,
+  withSpan,
 } from "./schedule/input.ts";
 import { checkLength, LONGEST } from "./schedule/limits.ts";
 import { pause, resume } from "./schedule/pause.ts";
 import type { Rule } from "./schedule/rule.ts";
-import type { Registration, Schedule } from "./schedule/schedule.ts";
-import { afterRegistration } from "./schedule/transitions.ts";
+import { isPaused, type Registration, type Schedule } from "./schedule/schedule.ts";
+import { afterRegistration, afterRunNow } from "./schedule/transitions.ts";
 
 /**
  * Runs schedules that outlive the process. Register them at every start: what is stored is when each is due.
@@ -66,17 +69,17 @@ export class DurableScheduler {
   }
 
   /**
-   * Runs every `interval`, counted from the name's first registration ever. `immediate` also runs it at that
-   * registration.
+   * Runs every `interval`, counted from `startAt`, or else from the name's first registration ever. `immediate` also runs
+   * it at that registration.
    */
   async every(
     name: string,
     interval: DurationInput,
     handler: Handler,
-    options: ScheduleOptions & { immediate?: boolean } = {},
+    options: ScheduleOptions & SpanOptions & { immediate?: boolean } = {},
   ): Promise<void> {
-    checkOptionNames(options, "immediate", "retries", "timeout");
-    await this.#register(name, everyRule(interval), handler, options);
+    checkOptionNames(options, "immediate", "startAt", "endAt", "retries", "timeout");
+    await this.#register(name, withSpan(everyRule(interval), options), handler, options);
   }
 
   /** Runs whenever `pattern` matches, in `timezone` (default: the machine's). */
@@ -84,10 +87,10 @@ export class DurableScheduler {
     name: string,
     pattern: string,
     handler: Handler,
-    options: ScheduleOptions & { timezone?: string } = {},
+    options: ScheduleOptions & SpanOptions & { timezone?: string } = {},
   ): Promise<void> {
-    checkOptionNames(options, "timezone", "retries", "timeout");
-    await this.#register(name, cronRule(pattern, options.timezone), handler, options);
+    checkOptionNames(options, "timezone", "startAt", "endAt", "retries", "timeout");
+    await this.#register(name, withSpan(cronRule(pattern, options.timezone), options), handler, options);
   }
 
   /** Runs once at `date`, or at once if that has passed. Registering the same date again does not run it again. */
@@ -135,6 +138,18 @@ export class DurableScheduler {
     checkText(name, "name");
     const schedule = await this.#call(name, (session) => withMethod(session, "get").get(name));
     return schedule && toEntry(schedule);
+  }
+
+  /**
+   * Makes a run due now, and says whether there is such a schedule. It resolves when that is stored, and does not wait for
+   * the run, which follows any that is in progress. `every` and `cron` keep their next time, and an `at` runs now instead of
+   * later. Rejects if the schedule is paused.
+   */
+  async runNow(name: string): Promise<boolean> {
+    const schedule = await this.#update(name, (stored) => stored && afterRunNow(stored));
+    if (schedule && isPaused(schedule))
+      throw new Error(`${show(name)} is paused. Resume it before you run it`);
+    return !!schedule;
   }
 
   /**

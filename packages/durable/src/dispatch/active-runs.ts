@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { inspect } from "node:util";
 import { pTimeout, TimeoutError } from "@tickpool/core/timers";
-import type { Outcome, Schedule } from "../schedule/schedule.ts";
+import { type Outcome, runDueAt, type Schedule } from "../schedule/schedule.ts";
 import type { Report } from "./engine.ts";
 import { settlesWithin } from "./settles-within.ts";
 
@@ -23,7 +23,7 @@ export class ActiveRuns {
   async start(
     handler: Handler,
     timeout: number,
-    { name, dueAt, failures }: Schedule,
+    schedule: Schedule,
     lost: AbortSignal,
   ): Promise<Outcome | undefined> {
     if (!this.#accepting || lost.aborted) return;
@@ -38,7 +38,8 @@ export class ActiveRuns {
       throw error;
     }
     lost.addEventListener("abort", () => controller.abort(lost.reason));
-    const run = { name, dueAt: new Date(dueAt as number), attempt: failures + 1, signal };
+    const { name, failures } = schedule;
+    const run = { name, dueAt: new Date(runDueAt(schedule) as number), attempt: failures + 1, signal };
     // Start in a microtask, so that the run is in `#running` by the time that its handler calls the scheduler.
     const promise = Promise.resolve().then(() => this.#current.run(controller, handler, run));
     const ended = pTimeout({ promise, milliseconds: timeout, fallbackFn }).catch((error) => {

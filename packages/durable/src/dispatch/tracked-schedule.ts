@@ -1,7 +1,7 @@
 import type { DueEntry } from "@tickpool/core/internal";
 import { delay } from "@tickpool/core/timers";
 import { UnreadableRecord } from "../schedule/record.ts";
-import { nextRunAt, type Schedule } from "../schedule/schedule.ts";
+import { nextRunAt, runDueAt, type Schedule } from "../schedule/schedule.ts";
 import { afterAttempt } from "../schedule/transitions.ts";
 import type { Change, Job, Report, Work } from "./engine.ts";
 import { type Lease, startLease } from "./lease.ts";
@@ -156,13 +156,14 @@ export class TrackedSchedule implements DueEntry {
       const schedule = await this.#owner.waitForOwnTurn(this, () => this.#read());
       const work = this.#work;
       // The snapshot shows a pause that this process has made while the run waited for its turn.
-      const isStillDue = isDue(schedule) && schedule.dueAt === due.dueAt && isDue(this.snapshot?.schedule);
+      const isStillDue =
+        isDue(schedule) && runDueAt(schedule) === runDueAt(due) && isDue(this.snapshot?.schedule);
       if (!work || !isStillDue) return true;
       // Report before the handler starts, since the handler may crash this process too.
       if (claim.followsCrash)
         this.#report(
           new Error(
-            `The run due at ${new Date(due.dueAt as number).toISOString()} was cut off by a crash, or lost its lock. It is being repeated`,
+            `The run due at ${new Date(runDueAt(due) as number).toISOString()} was cut off by a crash, or lost its lock. It is being repeated`,
           ),
         );
       return await this.#attempt(work, schedule, claim, lease);

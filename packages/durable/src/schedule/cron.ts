@@ -4,6 +4,12 @@ import { Cron, CronPattern } from "croner";
 
 type CronRule = { cron: string; timezone?: string };
 
+/**
+ * By default croner takes only a pattern with one time of day for a fixed time. It would skip or double the 02:30 of
+ * `30 2,14 * * *` when clocks change, and not that of `30 2 * * *`.
+ */
+const OPTIONS = { fixedTimeRule: "no-wildcard" } as const;
+
 /** The first time after `after` that a cron rule matches, if there is one. Throws for a bad pattern or time zone. */
 export function nextMatch(rule: CronRule, after: number): number | null {
   try {
@@ -16,7 +22,7 @@ export function nextMatch(rule: CronRule, after: number): number | null {
 }
 
 function askCroner({ cron, timezone }: CronRule, after: number): number | null {
-  const pattern = new Cron(cron, { timezone });
+  const pattern = new Cron(cron, { ...OPTIONS, timezone });
   // When a clock change repeats an hour, croner can return a time in its first pass, which is over. Ask again from 15
   // minutes later.
   for (let from = after; ; from += 900_000) {
@@ -50,3 +56,7 @@ export function canonicalCron({ cron, timezone }: CronRule): string {
   const zone = timezone && new Intl.DateTimeFormat("en", { timeZone: timezone }).resolvedOptions().timeZone;
   return JSON.stringify({ ...new CronPattern(cron), pattern: undefined, zone });
 }
+
+/** Whether a pattern runs once for each of its times of day, also when clocks skip or repeat that time. */
+export const isFixedTime = ({ cron }: CronRule): boolean =>
+  new CronPattern(cron, undefined, OPTIONS).isFixedTime;

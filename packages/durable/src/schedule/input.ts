@@ -3,12 +3,25 @@ import { type DurationInput, toMilliseconds } from "@tickpool/core";
 import { checkBoolean, checkText, isDate, isObject, shorten, show } from "@tickpool/core/internal";
 import { nextMatch } from "./cron.ts";
 import { checkLength, LONGEST } from "./limits.ts";
-import type { Rule } from "./rule.ts";
+import { type Rule, spanOf } from "./rule.ts";
 import type { Registration, Schedule } from "./schedule.ts";
 
 /** When a schedule runs, as `add` takes it. */
 export type RuleInput =
-  { at: Date } | { every: DurationInput; immediate?: boolean } | { cron: string; timezone?: string };
+  | { at: Date }
+  | { every: DurationInput; immediate?: boolean; startAt?: Date; endAt?: Date }
+  | { cron: string; timezone?: string; startAt?: Date; endAt?: Date };
+
+/** The options of `every` and `cron` that limit when a schedule is due. */
+export interface SpanOptions {
+  /**
+   * The first time at which a run can be due. An `every` rule counts from it, also if it has passed, and then nothing runs
+   * at once. Default: none.
+   */
+  startAt?: Date;
+  /** The last time at which a run can be due. After that the schedule stays stored, as finished. Default: none. */
+  endAt?: Date;
+}
 
 /** Unless `ok`, throws an error that says what `name` must be and what was given. */
 export function checkArgument(
@@ -88,15 +101,38 @@ export function cronRule(cron: string, timezone: string | undefined, name = "pat
 }
 
 export function atRule(date: Date, name = "date"): Rule {
+  return { at: toTime(date, name) };
+}
+
+/** Gives an `every` or a cron rule its start and its end. */
+export function withSpan(rule: Rule, { startAt, endAt }: SpanOptions): Rule {
+  const span = {
+    ...(startAt !== undefined && { startAt: toTime(startAt, "startAt") }),
+    ...(endAt !== undefined && { endAt: toTime(endAt, "endAt") }),
+  };
+  if (startAt && endAt)
+    checkArgument(
+      startAt <= endAt,
+      "startAt",
+      `no later than endAt (${endAt.toJSON()})`,
+      startAt,
+      RangeError,
+    );
+  return { ...rule, ...span };
+}
+
+function toTime(date: Date, name: string): number {
   checkArgument(isDate(date), name, "a Date", date);
   checkArgument(!Number.isNaN(date.getTime()), name, "a valid Date", date, RangeError);
-  return { at: date.getTime() };
+  return date.getTime();
 }
 
 /** Checks the arguments that every way of storing a schedule has. */
 export function toRegistration(name: string, rule: Rule, immediate = false): Registration {
   checkText(name, "name");
   checkBoolean(immediate, "immediate");
+  if (immediate && spanOf(rule).startAt !== undefined)
+    throw new TypeError("immediate and startAt each say when the first run is. Give only one of them");
   return { name, rule, immediate };
 }
 
@@ -116,12 +152,13 @@ const patternOf = (rule: Rule): string => ("cron" in rule ? rule.cron : "");
 /** The registration for `add`. A key whose value is `undefined` counts as absent. */
 export function parseRuleInput(name: string, input: RuleInput): Registration {
   const given = hasNamedFields(input) ? Object.entries(input).filter(([, value]) => value !== undefined) : [];
-  const { at, every, immediate, cron, timezone } = Object.fromEntries(given);
+  const { at, every, immediate, cron, timezone, ...span } = Object.fromEntries(given);
   const hasOnly = (...keys: string[]): boolean => given.every(([key]) => keys.includes(key));
   if (at !== undefined && hasOnly("at")) return toRegistration(name, atRule(at, "at"));
-  if (every !== undefined && hasOnly("every", "immediate"))
-    return toRegistration(name, everyRule(every, "every"), immediate);
-  const isCron = cron !== undefined && hasOnly("cron", "timezone");
-  checkArgument(isCron, "rule", "{ at }, { every, immediate? } or { cron, timezone? }", input);
-  return toRegistration(name, cronRule(cron, timezone, "cron"));
+  if (every !== undefined && hasOnly("every", "immediate", "startAt", "endAt"))
+    return toRegistration(name, withSpan(everyRule(every, "every"), span), immediate);
+  const isCron = cron !== undefined && hasOnly("cron", "timezone", "startAt", "endAt");
+  const forms = "{ at }, { every, immediate?, startAt?, endAt? } or { cron, timezone?, startAt?, endAt? }";
+  checkArgument(isCron, "rule", forms, input);
+  return toRegistration(name, withSpan(cronRule(cron, timezone, "cron"), span));
 }

@@ -97,12 +97,14 @@ export function ignoreDamaged(error: unknown): true {
 
 const isTime = (value: unknown): boolean => value === null || Number.isFinite(value);
 const isOptionalTime = (value: unknown): boolean => value === undefined || isTime(value);
+const isOptionalNumber = (value: unknown): boolean => value === undefined || Number.isFinite(value);
 
 const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = {
   version: (value) => value === VERSION,
   name: (value) => typeof value === "string",
   rule(value) {
-    const { every, cron, timezone, at } = Object(value);
+    const { every, cron, timezone, at, startAt, endAt } = Object(value);
+    if (!isOptionalNumber(startAt) || !isOptionalNumber(endAt)) return false;
     if (typeof cron !== "string") return every > 0 ? Number.isFinite(every) : Number.isFinite(at);
     checkCron({ cron, timezone });
     return true;
@@ -114,4 +116,10 @@ const FIELDS: Record<keyof Schedule | "version", (value: unknown) => boolean> = 
   lastError: (value) => value === null || typeof value === "string",
   paused: isOptionalTime,
   lastRunBeforePause: isOptionalTime,
+  dueAfterEnd: isOptionalNumber,
+  runNow(value) {
+    if (value === undefined) return true;
+    const { at, calls, runDueAt, ruleDueAt } = Object(value);
+    return Number.isFinite(at) && Number.isInteger(calls) && Number.isFinite(runDueAt) && isTime(ruleDueAt);
+  },
 };

@@ -1,4 +1,4 @@
-import type { Rule } from "./rule.ts";
+import { isAfterEnd, type Rule } from "./rule.ts";
 
 /** What is stored for one name, by either engine. Times are epoch milliseconds. */
 export interface Schedule {
@@ -20,6 +20,25 @@ export interface Schedule {
   paused?: number | null;
   /** Present while the schedule is paused: `lastRunAt` as it was when `paused` was written. */
   lastRunBeforePause?: number | null;
+  /** Present once the rule has ended: the time that would have been next. A later `endAt` goes on from there. */
+  dueAfterEnd?: number;
+  /** Present from a call of `runNow` until a run that began after that call is over. */
+  runNow?: RunRequest;
+}
+
+/**
+ * What `runNow` stores. It also sets the schedule's `dueAt` to the present, which is all that releases up to 0.5 need to
+ * make the run. They leave this behind, so it counts only while its `at` is the schedule's `dueAt`.
+ */
+export interface RunRequest {
+  /** When `runNow` was last called. */
+  at: number;
+  /** How often it has been called. By this, a run tells whether a call has come since it began. */
+  calls: number;
+  /** The `dueAt` that the handler is given. If a run was due already, it is that run's. */
+  runDueAt: number;
+  /** The rule's own due time, which the schedule goes back to afterwards. */
+  ruleDueAt: number | null;
 }
 
 /** What a process asks for when it registers a name. */
@@ -45,8 +64,25 @@ export const isPaused = (schedule: Schedule): boolean => schedule.paused !== und
 export const hasRunLeft = (schedule: Schedule | undefined): schedule is Schedule & { dueAt: number } =>
   !!schedule && schedule.dueAt !== null;
 
-export const nextRunAt = (schedule: Schedule): number | null =>
-  isPaused(schedule) ? null : (schedule.retryAt ?? schedule.dueAt);
+export const requestOf = ({ runNow, dueAt }: Schedule): RunRequest | undefined =>
+  runNow?.at === dueAt ? runNow : undefined;
+
+/** The due time that identifies a schedule's next run. It stays the same through retries, crashes and `runNow`. */
+export const runDueAt = (schedule: Schedule): number | null =>
+  requestOf(schedule)?.runDueAt ?? schedule.dueAt;
+
+/** The rule's own due time, whatever `runNow` has asked for. */
+export function ruleDueAt(schedule: Schedule): number | null {
+  const request = requestOf(schedule);
+  return request ? request.ruleDueAt : schedule.dueAt;
+}
+
+export function nextRunAt(schedule: Schedule): number | null {
+  const { rule, dueAt, retryAt } = schedule;
+  // Releases up to 0.5 know no end, and store due times that are after it.
+  const hasEnded = dueAt !== null && isAfterEnd(rule, dueAt) && !requestOf(schedule);
+  return isPaused(schedule) || hasEnded ? null : (retryAt ?? dueAt);
+}
 
 /** Whether a schedule will not run again. A paused one is not finished, since it can be resumed. */
 export const isFinished = (schedule: Schedule): boolean =>
