@@ -29,7 +29,7 @@ test.each([
   [
     "@tickpool/durable",
     "DurableScheduler fileEngine",
-    "DurableSchedulerOptions Engine Handler Job Outcome Rule RuleInput Schedule ScheduleEntry ScheduleOptions Session Work",
+    "DurableSchedulerOptions Engine Handler Job Outcome Rule RuleInput Schedule ScheduleEntry ScheduleInfo ScheduleOptions Session SpanOptions Work",
   ],
   ["@tickpool/core/trace", "trace", "SubscriptionInfo TraceOptions TracedCall Tracer"],
   ["@tickpool/tanstack-query", "poolQueryTimers", "PoolQueryTimersOptions"],

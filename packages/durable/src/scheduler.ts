@@ -12,7 +12,7 @@ import { ActiveRuns, type Handler } from "./dispatch/active-runs.ts";
 import { CallQueue } from "./dispatch/call-queue.ts";
 import type { Change, Engine, Report, Session, Work } from "./dispatch/engine.ts";
 import { fileEngine } from "./engines/file/engine.ts";
-import { type ScheduleEntry, toEntry } from "./schedule/entry.ts";
+import { type ScheduleEntry, type ScheduleInfo, toEntry, toInfo } from "./schedule/entry.ts";
 import {
   atRule,
   checkArgument,
@@ -130,7 +130,22 @@ export class DurableScheduler {
   /** Every stored schedule, by name, also those that only other processes handle. A damaged one goes to `onError`. */
   async list(): Promise<ScheduleEntry[]> {
     const schedules = await this.#call(undefined, (session) => session.list());
-    return schedules.sort((a, b) => (a.name < b.name ? -1 : 1)).map(toEntry);
+    return schedules.sort(byName).map(toEntry);
+  }
+
+  /**
+   * Like `list`, but with each schedule's rule, whether it is running in any process, and its failures. `prefix` limits it to
+   * the names that begin so.
+   */
+  async inspect(prefix = ""): Promise<ScheduleInfo[]> {
+    checkArgument(typeof prefix === "string", "prefix", "a string", prefix);
+    return this.#call(undefined, async (session) => {
+      const schedules = (await session.list()).filter(({ name }) => name.startsWith(prefix));
+      const running = new Set(
+        await withMethod(session, "running").running(schedules.map(({ name }) => name)),
+      );
+      return schedules.sort(byName).map((schedule) => toInfo(schedule, running.has(schedule.name)));
+    });
   }
 
   /** One stored schedule, without reading the others. Rejects if it is damaged. */
@@ -272,6 +287,8 @@ export interface ScheduleOptions {
   /** After this long the signal aborts and the attempt fails with a `TimeoutError`, even if the handler goes on. Default: none. */
   timeout?: DurationInput;
 }
+
+const byName = (a: Schedule, b: Schedule): number => (a.name < b.name ? -1 : 1);
 
 /** Refuses a prefix that is longer than a new name can be, unless an earlier release has stored a name that begins with it. */
 async function checkLongPrefix(session: Session, prefix: string): Promise<void> {

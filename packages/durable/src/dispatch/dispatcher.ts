@@ -110,6 +110,12 @@ export class Dispatcher implements Session {
     return this.#untilClosed(this.#store.list());
   }
 
+  async running(names: string[]): Promise<string[]> {
+    const ids = names.map(idOf);
+    const claimed = new Set(await this.#untilClosed(this.#store.claimedAmong(ids)));
+    return names.filter((_, index) => claimed.has(ids[index] as string));
+  }
+
   async remove(name: string): Promise<boolean> {
     const existed = await this.#call(() => this.#store.remove(name));
     const tracked = this.#registry.getOrCreate(name);

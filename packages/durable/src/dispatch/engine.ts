@@ -18,6 +18,8 @@ export interface Session {
   get?(name: string): Promise<Schedule | undefined>;
   /** Every stored schedule, in any order. */
   list(): Promise<Schedule[]>;
+  /** Those of `names` that a live process is running. */
+  running?(names: string[]): Promise<string[]>;
   /** Removes a schedule, and resolves with whether there was one. */
   remove(name: string): Promise<boolean>;
   /**

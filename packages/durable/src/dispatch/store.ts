@@ -30,6 +30,8 @@ export interface Store {
   claim(id: string, dueAt: number): Promise<Claim | undefined>;
   /** Whether a live process holds the claim on that run, if the store can tell at less cost than by trying to claim it. */
   isClaimed?(id: string, dueAt: number): Promise<boolean>;
+  /** Those of `ids` on which a live process holds a claim, for any due time. */
+  claimedAmong(ids: string[]): Promise<string[]>;
   close(): void;
 }
 

@@ -13,6 +13,31 @@ export async function isLocked(redis: Redis, base: string, dueAt: number): Promi
   return Number(await redis.exists(`${base}${jobIdOf(dueAt)}:lock`)) > 0;
 }
 
+/** How many queues one script looks at. Redis serves nobody else meanwhile. */
+const QUEUES_PER_SCRIPT = 1000;
+
+/** Those of `ids` in whose queue a live process has a job. */
+export async function lockedAmong(redis: Redis, prefix: string, ids: string[]): Promise<string[]> {
+  const locked: string[] = [];
+  for (let start = 0; start < ids.length; start += QUEUES_PER_SCRIPT) {
+    const batch = ids.slice(start, start + QUEUES_PER_SCRIPT).join(" ");
+    locked.push(...((await LOCKED_AMONG(redis, [`${prefix}:`], batch)) as string[]));
+  }
+  return locked;
+}
+
+const LOCKED_AMONG = script(
+  "lockedAmong",
+  `
+  local locked = {}
+  for id in string.gmatch(ARGV[1], "%S+") do
+    local base = KEYS[1] .. id .. ":"
+    local job = redis.call("LINDEX", base .. "active", 0)
+    if job and redis.call("EXISTS", base .. job .. ":lock") == 1 then locked[#locked + 1] = id end
+  end
+  return locked`,
+);
+
 /**
  * Like BullMQ's `extendLock`, but also retakes an expired lock if nobody has touched the job since: it is still active,
  * with the same start time. So a process that was blocked keeps its run, unless another has taken it over.

@@ -8,7 +8,7 @@ import { ignoreDamaged, LARGEST_RECORD, parse, serialize } from "../../schedule/
 import { hasRunLeft, type Schedule } from "../../schedule/schedule.ts";
 import { checkUsable } from "./connection.ts";
 import { NameQueue } from "./name-queue.ts";
-import { deleteQueue, isLocked, queueBase } from "./queue-scripts.ts";
+import { deleteQueue, isLocked, lockedAmong, queueBase } from "./queue-scripts.ts";
 import { isRecord, RecordHash, TOMBSTONE, versionOf } from "./record-hash.ts";
 
 /** The schedules, in one Redis hash. Everything goes over one connection. */
@@ -99,6 +99,10 @@ export class RedisStore implements Store {
 
   isClaimed(id: string, dueAt: number): Promise<boolean> {
     return isLocked(this.#redis, queueBase(this.#prefix, id), dueAt);
+  }
+
+  claimedAmong(ids: string[]): Promise<string[]> {
+    return lockedAmong(this.#redis, this.#prefix, ids);
   }
 
   close(): void {

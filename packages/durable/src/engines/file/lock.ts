@@ -61,6 +61,12 @@ export async function lockIfFree(path: string): Promise<Lock | "held" | "stale">
   return own ? new Lock(folder, own, false) : "held";
 }
 
+/** Whether a live process has the lock of `path`. */
+export async function isHeld(path: string): Promise<boolean> {
+  const stats = await retryIfRefused(() => statOf(`${path}.lock`));
+  return !!stats && ageOf(stats) <= CLAIM_TTL;
+}
+
 /** A lock that this process has taken. */
 export class Lock implements Claim {
   /** Whether the lock was taken over from a holder that had died or stalled. */

@@ -11,7 +11,7 @@ import { ignoreDamaged, LARGEST_RECORD, parse, serialize, UnreadableRecord } fro
 import type { Schedule } from "../../schedule/schedule.ts";
 import { ifMissing, retryIfRefused } from "./errors.ts";
 import { readWhole, replaceFile, statIfThere, syncDirectory } from "./io.ts";
-import { lockIfFree, tryLock } from "./lock.ts";
+import { isHeld, lockIfFree, tryLock } from "./lock.ts";
 import { MarkerFile } from "./marker-file.ts";
 import { DirectoryWatcher } from "./watcher.ts";
 
@@ -158,13 +158,25 @@ export class FileStore implements Store {
     }
   }
 
+  async claimedAmong(ids: string[]): Promise<string[]> {
+    const locks = (await this.#files()).filter((file) => file.endsWith(".json.run.lock"));
+    const locked = new Set(locks.map((file) => file.slice(0, file.indexOf("."))));
+    const claimed: string[] = [];
+    for (const id of ids) if (locked.has(id) && (await isHeld(`${this.#path(id)}.run`))) claimed.push(id);
+    return claimed;
+  }
+
   close(): void {
     this.#watcher.close();
     this.#marker.close();
   }
 
+  #files(): Promise<string[]> {
+    return retryIfRefused(() => readdir(this.#directory)).catch(ifMissing([]));
+  }
+
   async #ids(): Promise<string[]> {
-    return idsAmong(await retryIfRefused(() => readdir(this.#directory)).catch(ifMissing([])));
+    return idsAmong(await this.#files());
   }
 
   /** Avoids `path.join`, which would normalise every path again at every check. */
