@@ -200,6 +200,11 @@ export class DurableScheduler {
     if (!this.#activeRuns.isInsideHandler) await this.#closing;
   }
 
+  /** Closes the scheduler at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
   /** Also keeps Vue from wrapping a scheduler in a proxy. */
   get [Symbol.toStringTag](): string {
     return "DurableScheduler";
