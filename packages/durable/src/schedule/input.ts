@@ -149,10 +149,18 @@ export function checkLengths({ name, rule }: Registration, stored: Schedule | un
 
 const patternOf = (rule: Rule): string => ("cron" in rule ? rule.cron : "");
 
+type AllRuleFields = SpanOptions & {
+  at?: Date;
+  every?: DurationInput;
+  immediate?: boolean;
+  cron?: string;
+  timezone?: string;
+};
+
 /** The registration for `add`. A key whose value is `undefined` counts as absent. */
 export function parseRuleInput(name: string, input: RuleInput): Registration {
   const given = hasNamedFields(input) ? Object.entries(input).filter(([, value]) => value !== undefined) : [];
-  const { at, every, immediate, cron, timezone, ...span } = Object.fromEntries(given);
+  const { at, every, immediate, cron, timezone, ...span } = Object.fromEntries(given) as AllRuleFields;
   const hasOnly = (...keys: string[]): boolean => given.every(([key]) => keys.includes(key));
   if (at !== undefined && hasOnly("at")) return toRegistration(name, atRule(at, "at"));
   if (every !== undefined && hasOnly("every", "immediate", "startAt", "endAt"))
@@ -160,5 +168,5 @@ export function parseRuleInput(name: string, input: RuleInput): Registration {
   const isCron = cron !== undefined && hasOnly("cron", "timezone", "startAt", "endAt");
   const forms = "{ at }, { every, immediate?, startAt?, endAt? } or { cron, timezone?, startAt?, endAt? }";
   checkArgument(isCron, "rule", forms, input);
-  return toRegistration(name, withSpan(cronRule(cron, timezone, "cron"), span));
+  return toRegistration(name, withSpan(cronRule(cron as string, timezone, "cron"), span));
 }

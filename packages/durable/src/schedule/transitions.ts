@@ -49,15 +49,13 @@ function dueInSameRhythm(schedule: Schedule): number | null {
 
 /** Sets the rule's own due time, or ends the rule if that time is after its end. A run that `runNow` has asked for stays. */
 function withRuleDueAt(stored: Schedule, time: number | null): Schedule {
-  const { runNow: _, dueAfterEnd: __, ...schedule } = stored;
-  const ends = time !== null && isAfterEnd(schedule.rule, time);
+  const ends = time !== null && isAfterEnd(stored.rule, time);
   const dueAt = ends ? null : time;
   const request = requestOf(stored);
-  return {
-    ...schedule,
-    ...(request ? { runNow: { ...request, ruleDueAt: dueAt } } : { dueAt }),
-    ...(ends && { dueAfterEnd: time }),
-  };
+  const schedule = request
+    ? { ...stored, runNow: { ...request, ruleDueAt: dueAt } }
+    : { ...stored, dueAt, runNow: undefined };
+  return time === null ? schedule : { ...schedule, dueAfterEnd: ends ? time : undefined };
 }
 
 /**
@@ -69,12 +67,14 @@ function withRuleDueAt(stored: Schedule, time: number | null): Schedule {
 export function afterRunNow(stored: Schedule): Schedule {
   if (isPaused(stored)) return stored;
   const now = Date.now();
-  const request = requestOf(stored) ?? {
-    calls: 0,
-    runDueAt: overdueAt(stored) ?? differentFrom(stored.lastRunAt, now),
-    ruleDueAt: "at" in stored.rule ? null : stored.dueAt,
+  const earlier = requestOf(stored);
+  const runNow = {
+    at: now,
+    calls: (earlier?.calls ?? 0) + 1,
+    runDueAt: earlier?.runDueAt ?? overdueAt(stored) ?? differentFrom(stored.lastRunAt, now),
+    ruleDueAt: "at" in stored.rule ? null : ruleDueAt(stored),
   };
-  return { ...stored, dueAt: now, retryAt: null, runNow: { ...request, at: now, calls: request.calls + 1 } };
+  return { ...stored, dueAt: now, retryAt: null, runNow };
 }
 
 /** The due time of a run that is in progress, or waits for a process or for a retry. */
@@ -128,6 +128,6 @@ function applyOutcome(
   const wasRulesOwn = dueAt === ruleDueAt(stored);
   return withRuleDueAt(
     { ...withOutcome, ...NO_FAILURES, runNow },
-    wasRulesOwn ? nextDue(stored.rule, dueAt, Date.now()) : (ruleDueAt(stored) ?? stored.dueAfterEnd ?? null),
+    wasRulesOwn ? nextDue(stored.rule, dueAt, Date.now()) : ruleDueAt(stored),
   );
 }
