@@ -124,10 +124,13 @@ function applyOutcome(
     return { ...withOutcome, failures, retryAt: null, runNow: { ...newRequest, runDueAt: dueAt } };
   }
 
-  const runNow = newRequest && { ...newRequest, runDueAt: Math.max(newRequest.at, Math.floor(dueAt) + 1) };
   const wasRulesOwn = dueAt === ruleDueAt(stored);
-  return withRuleDueAt(
-    { ...withOutcome, ...NO_FAILURES, runNow },
-    wasRulesOwn ? nextDue(stored.rule, dueAt, Date.now()) : ruleDueAt(stored),
-  );
+  const next = wasRulesOwn ? nextDue(stored.rule, dueAt, Date.now()) : ruleDueAt(stored);
+  // A time of the rule that has passed goes first, or calls that keep coming would keep it from its run.
+  const isNextOverdue = next !== null && next <= Date.now() && !isAfterEnd(stored.rule, next);
+  const runNow = newRequest && {
+    ...newRequest,
+    runDueAt: isNextOverdue ? next : Math.max(newRequest.at, Math.floor(dueAt) + 1),
+  };
+  return withRuleDueAt({ ...withOutcome, ...NO_FAILURES, runNow }, next);
 }
