@@ -1,7 +1,10 @@
 // Small calls are synchronous, since a trip to the thread pool costs several times their CPU. Those that wait for the disk are not.
 import { randomUUID } from "node:crypto";
 import {
+  chmodSync,
+  chownSync,
   closeSync,
+  constants,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -11,6 +14,7 @@ import {
   rmSync,
   type Stats,
   statSync,
+  writeFile,
   writeFileSync,
 } from "node:fs";
 import { rename } from "node:fs/promises";
@@ -29,23 +33,24 @@ const openFiles = new Limiter(OPEN_FILES);
 
 const sync = promisify(fsync);
 
+/** Node's permission model refuses `fsync`, `fchown` and `fchmod`, even in a directory that it allows. */
+const isRestricted = !!process.permission;
+
+/** With `O_SYNC`, a write returns only once it is on the disk, so it needs no `fsync`. */
+const CREATE = isRestricted
+  ? constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL | constants.O_SYNC
+  : "wx";
+
 /** Replaces a file atomically, and keeps its mode and owner. */
 export async function replaceFile(path: string, text: string): Promise<Stats> {
   const temporary = `${path}.${randomUUID()}`;
   const old = await statIfThere(path);
   try {
     const stats = await withFile(
-      () => retryIfRefused(() => openSync(temporary, "wx")),
+      () => retryIfRefused(() => openSync(temporary, CREATE)),
       async (file) => {
-        // Unlike `write`, `writeFile` continues after a short write, so a full disk gives an error and not a truncated
-        // record.
-        writeFileSync(file, text);
-        // Best effort: only root may change a file's owner, and some file systems have no modes.
-        if (old) {
-          tryTo(() => fchownSync(file, old.uid, old.gid));
-          tryTo(() => fchmodSync(file, old.mode));
-        }
-        await sync(file);
+        if (old) copyOwnerAndMode(old, file, temporary);
+        await writeToDisk(file, text);
         return fstatSync(file);
       },
     );
@@ -56,6 +61,19 @@ export async function replaceFile(path: string, text: string): Promise<Stats> {
     tryTo(() => rmSync(temporary));
     throw error;
   }
+}
+
+/** Best effort: only root may change a file's owner, and some file systems have no modes. */
+function copyOwnerAndMode({ uid, gid, mode }: Stats, file: number, path: string): void {
+  tryTo(() => (isRestricted ? chownSync(path, uid, gid) : fchownSync(file, uid, gid)));
+  tryTo(() => (isRestricted ? chmodSync(path, mode) : fchmodSync(file, mode)));
+}
+
+/** Unlike `write`, `writeFile` continues after a short write, so a full disk gives an error and not a truncated record. */
+function writeToDisk(file: number, text: string): Promise<void> {
+  if (isRestricted) return promisify(writeFile)(file, text);
+  writeFileSync(file, text);
+  return sync(file);
 }
 
 export function statIfThere(path: string): Promise<Stats | undefined> {
@@ -86,6 +104,7 @@ const directorySyncs = new Map<string, { done: Promise<void>; isWaiting: boolean
  * meanwhile share the next.
  */
 export function syncDirectory(directory: string): Promise<void> {
+  if (isRestricted) return Promise.resolve();
   const last = directorySyncs.get(directory);
   if (last?.isWaiting) return last.done;
   const next = {
