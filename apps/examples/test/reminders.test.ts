@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 
-test("the worker runs what the web process adds and resumes, and both exit on SIGTERM", async () => {
+test("the worker runs what the web process adds, resumes and asks for, and both exit on SIGTERM", async () => {
   const cwd = mkdtempSync(join(tmpdir(), "tickpool-reminders-"));
   let output = "";
   const children = ["web", "worker"].map((name) => {
@@ -37,6 +37,18 @@ test("the worker runs what the web process adds and resumes, and both exit on SI
   expect(output).not.toContain("reminder:ann");
   await ask("POST", "/ann/resume");
   await printed(/Sending reminder:ann/);
+
+  const show = async (path) => (await fetch(origin + path)).json();
+  await ask("PUT", "/cy/trial");
+  const [, , trial] = await show("/");
+  expect(Date.parse(trial.rule.endAt) - Date.parse(trial.nextRunAt)).toBe(13 * 86_400_000);
+  await ask("PUT", "/cy/trial");
+  expect([await ask("POST", "/cy/trial/run"), await ask("POST", "/cy/run")]).toEqual([200, 404]);
+  await printed(/Sending trial:cy/);
+  await expect
+    .poll(() => show("/cy/trial"), { timeout: 15_000 })
+    .toMatchObject({ nextRunAt: trial.nextRunAt });
+
   const exits = await Promise.all(children.map((child) => child.kill() && once(child, "exit")));
   expect(exits.map(([code]) => code)).toEqual([0, 0]);
 }, 60_000);

@@ -1,7 +1,13 @@
 // The web process of a pair. It stores reminders and runs none: start one or more of worker.ts in the same directory.
 //
 //   curl -X PUT    "127.0.0.1:3000/ann?in=10s"     adds a reminder, or moves it
+//   curl -X PUT    127.0.0.1:3000/ann/trial        starts a trial, which has a reminder on each of its 14 days
+//   curl           127.0.0.1:3000/                 shows every schedule
+//
+// These take /ann/trial as well as /ann:
+//
 //   curl           127.0.0.1:3000/ann              shows it
+//   curl -X POST   127.0.0.1:3000/ann/run          runs it now
 //   curl -X POST   127.0.0.1:3000/ann/pause        or /resume
 //   curl -X DELETE 127.0.0.1:3000/ann
 import { createServer } from "node:http";
@@ -11,17 +17,29 @@ import { DurableScheduler } from "@tickpool/durable";
 
 const scheduler = new DurableScheduler();
 
-/** Resolves with the reply's body, which is falsy if there is no such reminder or route. */
+/** Resolves with the reply's body, which is falsy if there is no such schedule or route. */
 async function route(method: string | undefined, { pathname, searchParams }: URL): Promise<unknown> {
-  const [, user, action] = pathname.split("/");
-  const name = `reminder:${user}`;
+  if (method === "GET" && pathname === "/") return scheduler.inspect();
+  const [, user, trial, action] = /^\/([^/]+)(\/trial)?(?:\/(\w+))?$/.exec(pathname) ?? [];
+  if (!user) return undefined;
+  const name = `${trial ? "trial" : "reminder"}:${user}`;
+  if (method === "POST" && action === "run") return scheduler.runNow(name);
   if (method === "POST" && (action === "pause" || action === "resume")) return scheduler[action](name);
   if (method === "DELETE") return scheduler.remove(name);
-  if (method === "PUT") {
-    const wait = toMilliseconds(searchParams.get("in") as DurationInput, "in");
-    await scheduler.add(name, { at: new Date(Date.now() + wait) });
-  }
+  if (method === "PUT") await (trial ? startTrial(name) : setReminder(name, searchParams.get("in")));
   return scheduler.get(name);
+}
+
+function setReminder(name: string, wait: string | null): Promise<void> {
+  return scheduler.add(name, { at: new Date(Date.now() + toMilliseconds(wait as DurationInput, "in")) });
+}
+
+/** A trial that has ended stays stored, so a user gets only one. */
+async function startTrial(name: string): Promise<void> {
+  if (await scheduler.get(name)) return;
+  const startAt = new Date(Date.now() + toMilliseconds("1 day"));
+  const endAt = new Date(startAt.getTime() + toMilliseconds("13 days"));
+  await scheduler.add(name, { every: "1 day", startAt, endAt });
 }
 
 const server = createServer(async (request, response) => {
