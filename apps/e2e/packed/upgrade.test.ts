@@ -20,6 +20,7 @@ const RELEASES = {
   "4a13ef0": "released-5.ts",
 };
 const projects = {};
+const load = (project, name) => createRequire(join(project.path, "/"))(name);
 
 beforeAll(() => {
   for (const commit of Object.keys(RELEASES)) {
@@ -50,7 +51,6 @@ test.each([
   ["0.4", "current"],
   ["current", "0.4"],
 ])("a tab of %s leads a key for a tab of %s, through edits during its first load", async (...versions) => {
-  const load = (project, name) => createRequire(join(project.path, "/"))(name);
   const builds = {
     0.4: load(projects["20f0435"], "tickpool/polling"),
     current: load(projects.current, "@tickpool/core/polling"),
@@ -120,7 +120,19 @@ async function shareStore(engine) {
       }),
     );
   }
-  return { log, ends, replicas, start, kill, awaitRuns, operate };
+  /** A scheduler of that version in this process. What it tells `onError` goes to `errors`. */
+  function open(version, errors) {
+    const scope = version === "current" ? "@tickpool" : "tickpool";
+    const { DurableScheduler, fileEngine } = load(projects[version], `${scope}/durable`);
+    const { bullmqEngine } = load(projects[version], `${scope}/durable/bullmq`);
+    const scheduler = new DurableScheduler({
+      engine: redis ? bullmqEngine({ connection: redis.connection }) : fileEngine(join(directory, "store")),
+      onError: (error) => errors.push(error),
+    });
+    onTestFinished(() => scheduler.close());
+    return scheduler;
+  }
+  return { open, log, ends, replicas, start, kill, awaitRuns, operate };
 }
 
 test.each(ENGINES)(
@@ -194,5 +206,42 @@ test.each(ENGINES)(
       dues.length,
       [],
     ]);
+  },
+);
+
+test.each(ENGINES)(
+  "on %s, 0.5 reads, runs, pauses and removes records that have a span, an end or a request",
+  async (engine) => {
+    const [{ open }, errors, runs] = [await shareStore(engine), [], []];
+    const [current, released] = ["current", "4a13ef0"].map((version) => open(version, errors));
+    const [startAt, endAt] = [new Date("2100-01-01"), new Date("2100-02-01")];
+    await current.add("asked for", { every: "1d", startAt, endAt });
+    await current.add("ended", { every: "1d", endAt: new Date(0) });
+    await current.add("span", { cron: "0 0 * * *", timezone: "UTC", startAt, endAt });
+    await current.runNow("asked for");
+    const rules = async () => (await current.inspect()).map(({ rule }) => rule);
+    const [listed, stored] = [await current.list(), await rules()];
+    expect(await released.list()).toEqual(listed);
+
+    for (const method of ["pause", "resume"])
+      for (const { name } of listed) expect(await released[method](name)).toBe(true);
+    expect(await current.list()).toEqual(listed);
+
+    const firstRun = new AbortController();
+    await released.handle("", ({ name }) => runs.push(name) === 1 && once(firstRun.signal, "abort"));
+    await expect.poll(() => runs).toEqual(["asked for"]);
+    expect((await current.inspect()).map(({ running }) => running)).toEqual([true, false, false]);
+    firstRun.abort();
+    // As the manual says, 0.5 counts the rule from the run that was asked for.
+    const aDayLater = new Date(+listed[0].nextRunAt + 86_400_000);
+    await expect.poll(() => current.get("asked for")).toMatchObject({ nextRunAt: aDayLater });
+    expect(await rules()).toEqual(stored);
+
+    await current.runNow("ended");
+    await expect.poll(() => runs).toEqual(["asked for", "ended"]);
+    await expect.poll(() => current.get("ended")).toMatchObject({ nextRunAt: null });
+
+    for (const { name } of listed) expect(await released.remove(name)).toBe(true);
+    expect([await current.list(), errors]).toEqual([[], []]);
   },
 );
