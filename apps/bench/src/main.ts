@@ -9,7 +9,7 @@ import {
   reportTabs,
   reportTimers,
 } from "./browser/report.ts";
-import { reportDurable, reportScale } from "./durable/report.ts";
+import { reportDurable, reportInspect, reportScale } from "./durable/report.ts";
 import { reportPolling } from "./polling/report.ts";
 import { reportDistinct, reportDrift, reportOptions, reportPool } from "./pool/report.ts";
 import { reportSizes } from "./sizes.ts";
@@ -23,6 +23,7 @@ const suites: Record<string, () => unknown> = {
   sizes: reportSizes,
   durable: reportDurable,
   scale: reportScale,
+  inspect: reportInspect,
   browser: reportComponents,
   tabs: reportTabs,
   batches: reportBatches,

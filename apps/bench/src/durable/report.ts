@@ -58,3 +58,13 @@ export function reportScale(): void {
     }),
   );
 }
+
+export function reportInspect(): void {
+  const cases = [["files"], ["Redis"]];
+  const results = measure(new URL("./inspect-workload.mjs", import.meta.url), cases);
+  printTable(
+    "Looking into 10,000 schedules",
+    ["Engine", "list (ms)", "inspect (ms)"],
+    results.map(({ list, inspect }, n) => [cases[n]?.[0], list, withRatio(inspect, list)]),
+  );
+}

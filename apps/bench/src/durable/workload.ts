@@ -1,36 +1,13 @@
 // Registers schedules all at once, idles for a minute unless told not to, and then has as many fall due together. Prints its figures as JSON.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
-import { DurableScheduler, fileEngine } from "@tickpool/durable";
-import { bullmqEngine } from "@tickpool/durable/bullmq";
 import { Queue, Worker } from "bullmq";
-import Redis from "ioredis";
+import { connection, monitor, openScheduler } from "./stores.ts";
 
 const [name, count, burstOnly] = process.argv.slice(2);
 const ids = Array.from({ length: Number(count) }, (_, n) => `job ${n}`);
 const MONTH = 30 * 86_400_000;
-const directory = mkdtempSync(join(tmpdir(), "tickpool-bench-"));
 
-const probe = createServer().listen(0, "127.0.0.1");
-await once(probe, "listening");
-const connection = { host: "127.0.0.1", port: (probe.address() as AddressInfo).port };
-await new Promise((resolve) => probe.close(resolve));
-const server = spawn(
-  "redis-server",
-  ["--bind", connection.host, "--port", `${connection.port}`, "--save", "", "--dir", directory],
-  { stdio: "ignore" },
-);
-process.on("exit", () => {
-  server.kill();
-  rmSync(directory, { recursive: true });
-});
-const monitor = new Redis(connection).on("error", () => {});
 const info = async (section: string, field: string): Promise<number> =>
   Number(new RegExp(`${field}:([\\d.]+)`).exec(await monitor.info(section))?.[1]);
 const connections = async (): Promise<number> => (await info("clients", "connected_clients")) - 1;
@@ -49,9 +26,7 @@ interface Contender {
 const ran: string[] = [];
 
 function ours(): Contender {
-  const scheduler = new DurableScheduler({
-    engine: name === "files" ? fileEngine(join(directory, "store")) : bullmqEngine({ connection }),
-  });
+  const scheduler = openScheduler(name);
   const handler = (run: { name: string }): number => ran.push(run.name);
   return {
     every: (id) => scheduler.every(id, MONTH, handler),
@@ -68,7 +43,6 @@ function plain(): Contender {
   };
 }
 
-await monitor.ping();
 const start = performance.now();
 const contender = name === "plain BullMQ" ? plain() : ours();
 await Promise.all(ids.map(contender.every));
