@@ -109,6 +109,12 @@ describe("with Testing Library and no provider", () => {
     expect(assertionResults[1].failureMessages[0]).toContain("forgotten");
   });
 
+  test("the manual's two weeks of a durable schedule pass", () => {
+    project.write("trial.test.mjs", compile(sampleWith("docs/testing.md", "DurableScheduler"), "esm"));
+    project.write("trial.config.mjs", "export default {};");
+    expect(project.run("npx vitest run trial.test -c trial.config.mjs")).toMatch(/Tests .*1 passed/);
+  });
+
   test("require works under Jest and its fake timers", () => {
     project.copy("under-jest.cjs");
     expect(JSON.parse(project.run("npx jest --json --testRegex under-jest.cjs"))).toMatchObject({
