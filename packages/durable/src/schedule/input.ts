@@ -166,7 +166,8 @@ export function parseRuleInput(name: string, input: RuleInput): Registration {
   if (every !== undefined && hasOnly("every", "immediate", "startAt", "endAt"))
     return toRegistration(name, withSpan(everyRule(every, "every"), span), immediate);
   const isCron = cron !== undefined && hasOnly("cron", "timezone", "startAt", "endAt");
-  const forms = "{ at }, { every, immediate?, startAt?, endAt? } or { cron, timezone?, startAt?, endAt? }";
+  const spanHint = span.startAt || span.endAt ? ", of which only the last two take startAt and endAt" : "";
+  const forms = `{ at }, { every, immediate? } or { cron, timezone? }${spanHint}`;
   checkArgument(isCron, "rule", forms, input);
   return toRegistration(name, withSpan(cronRule(cron as string, timezone, "cron"), span));
 }
