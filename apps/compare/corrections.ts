@@ -160,7 +160,30 @@ export const CORRECTIONS = [
       return program.hooks.some(isEndless) && !!swrKeyPolledAt(released) && !(current?.at < released.at);
     },
   },
+  {
+    row: "A cron pattern that lists several times of day, like `30 2,14 * * *`, runs once for each when clocks change",
+    areas: ["durable"],
+    explains({ before, released, current }) {
+      const isZone = (zone) => zone !== "" && zone !== "Mars/Base";
+      const zones = before
+        .filter(({ kind }) => kind === "step")
+        .filter(({ detail }) => /^\d+ \d+,\d+ /.test(detail.pattern ?? detail.rule?.cron))
+        .map(({ detail }) => detail.timezone ?? detail.rule?.timezone)
+        .filter(isZone);
+      const [was, is] = [nextRunsIn(released), nextRunsIn(current)];
+      const moved = was.flatMap((time, index) => (time === is[index] ? [] : [time, is[index]]));
+      return moved.some((time) => time && zones.some((zone) => isNearClockChange(time, zone)));
+    },
+  },
 ];
+
+const nextRunsIn = (entry) => [entry?.detail].flat().map((schedule) => schedule?.nextRunAt?.date);
+
+function isNearClockChange(time, timeZone) {
+  const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
+  const offsetAt = (time) => format.formatToParts(time).at(-1).value;
+  return offsetAt(time - 3_600_000) !== offsetAt(time + 3_600_000);
+}
 
 const lastOf = (entries, kind) => entries.findLast((entry) => entry.kind === kind)?.detail;
 

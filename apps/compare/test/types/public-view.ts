@@ -12,11 +12,15 @@ export function publicView(program) {
     .filter((file) => isOurs(file) && file.fileName.includes("/packages/"))
     .map((file) => declarationsOf(program, file));
   const released = releasedMembers(program);
-  const isNew = (member) => released.get(member.parent.name.text)?.has(member.name?.text) === false;
-  const isLeftOut = (member) => isHidden(member) || (!!member.name?.text && isNew(member));
+  const isNew = (member) => released.get(member.parent.name.text)?.has(member.name.getText()) === false;
+  const isLeftOut = (member) => isHidden(member) || (!!member.name && isNew(member));
   return new Map(
     files.map((file) => {
-      const leftOut = classesIn(file).flatMap(({ members }) => members.filter(isLeftOut));
+      const leftOut = classesIn(file).flatMap(({ heritageClauses = [], members }) => [
+        // A class that has lost members may no longer fit the interfaces that it names.
+        ...heritageClauses.filter(({ token }) => token === ts.SyntaxKind.ImplementsKeyword),
+        ...members.filter(isLeftOut),
+      ]);
       return [file.fileName, symbolsAsStrings(textWithout(file, leftOut))];
     }),
   );
@@ -30,7 +34,8 @@ function releasedMembers(program) {
     files.flatMap(classesIn).map(({ name }) => {
       const symbol = checker.getSymbolAtLocation(name);
       const types = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)];
-      return [name.text, new Set(types.flatMap((type) => type.getProperties().map(({ name }) => name)))];
+      const members = types.flatMap((type) => type.getProperties());
+      return [name.text, new Set(members.map((member) => checker.symbolToString(member)))];
     }),
   );
 }
