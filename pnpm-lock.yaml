@@ -154,6 +154,9 @@ importers:
       '@tickpool/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@tickpool/durable':
+        specifier: workspace:*
+        version: link:../../packages/durable
       '@tickpool/react-hooks':
         specifier: workspace:*
         version: link:../../packages/react-hooks

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
+import { chosenPort } from "./src/server/port.ts";
 
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 
@@ -16,17 +17,15 @@ const fromSource: Plugin = {
     },
   }),
   async configureServer(server) {
-    const { apiRoutes, routeOf } = await server.ssrLoadModule("/src/server/routes.ts");
-    const routes = new Map(apiRoutes());
-    server.middlewares.use((request, response, next) =>
-      (routeOf(routes, request) ?? (() => next()))(request, response),
-    );
+    const { serve } = await server.ssrLoadModule("/src/server/http.ts");
+    const routes = (await server.ssrLoadModule("/src/server/routes.ts")).apiRoutes();
+    server.middlewares.use((request, response, next) => serve(routes, request, response, next));
   },
 };
 
 export default defineConfig({
   plugins: [react(), fromSource],
-  server: { host: "127.0.0.1", port: Number(process.env.PORT ?? 4180) },
+  server: { host: "127.0.0.1", port: chosenPort() },
   build: { outDir: "dist/client" },
   test: {
     testTimeout: 60_000,

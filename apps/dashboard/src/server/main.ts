@@ -1,27 +1,33 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { reply, serve } from "./http.ts";
 import { pageRoutes } from "./pages.ts";
-import { apiRoutes, reply, routeOf } from "./routes.ts";
+import { chosenPort } from "./port.ts";
+import { apiRoutes } from "./routes.ts";
+import { scheduler } from "./schedules.ts";
 
-const routes = new Map([...apiRoutes(), ...pageRoutes(new URL("../client/", import.meta.url))]);
+const port = chosenPort();
+const routes = { ...apiRoutes(), ...pageRoutes(new URL("../client/", import.meta.url)) };
 
-const server = createServer(async (request, response) => {
+const server = createServer((request, response) => {
   // Another site can point its own name at 127.0.0.1, and would then count as the same origin.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? ""))
     return reply(response, 403, { error: "Unknown host" });
-  const route = routeOf(routes, request);
-  if (!route) return reply(response, 404, { error: "No such route" });
-  try {
-    await route(request, response);
-  } catch (error) {
-    console.error(error);
-    response.destroy();
-  }
+  void serve(routes, request, response, () => reply(response, 404, { error: "No such route" }));
 });
 
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, async () => {
+    server.close().closeAllConnections();
+    // A run that this cuts off gives up its lock, and is repeated at the next start.
+    await scheduler.close({ grace: 0 });
+    process.exit();
+  });
+}
+
 const listen = (port: number): Promise<unknown> => once(server.listen(port, "127.0.0.1"), "listening");
-await listen(Number(process.env.PORT ?? 4180)).catch((error) => {
+await listen(port).catch((error) => {
   if (error.code !== "EADDRINUSE") throw error;
   return listen(0);
 });
