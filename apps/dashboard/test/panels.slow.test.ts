@@ -1,48 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { args, executablePath } from "@tickpool/e2e/chromium";
+import { executablePath } from "@tickpool/e2e/chromium";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { startDashboard } from "./start-dashboard.ts";
+import { describe, expect, test } from "vitest";
+import { app, cell, figure, number, panel, pick, press, read, row, shows, withPage } from "./open-page.ts";
 
 describe.runIf(executablePath)("the dashboard", () => {
-  const app: Record<string, unknown> = {};
-  beforeAll(async () => {
-    app.browser = await chromium.launch({ executablePath, args });
-    return () => app.browser.close();
-  });
-  beforeEach(async () => {
-    const { url, stop } = await startDashboard();
-    const context = await app.browser.newContext();
-    const errors = [];
-    // The browser itself logs each 503 that the Faults panel asks for.
-    context.on(
-      "console",
-      (message) => message.type() === "error" && !/503/.test(message.text()) && errors.push(message.text()),
-    );
-    context.on("weberror", (error) => errors.push(error.error()));
-    const open = async () => {
-      const page = await context.newPage();
-      await page.goto(url);
-      return page;
-    };
-    Object.assign(app, { url, open, page: await open() });
-    return async () => {
-      await context.close();
-      stop();
-      expect(errors).toEqual([]);
-    };
-  });
-
-  const read = (label) =>
-    app.page.getByRole("figure", { name: label, exact: true }).locator("strong").textContent();
-  const figure = (label) => expect.poll(() => read(label));
-  const number = (label) => expect.poll(async () => Number(await read(label)));
-  const pick = (name) => app.page.getByRole("radio", { name }).click();
-  const press = (name) => app.page.getByRole("button", { name, exact: true }).click();
-  const row = (delay) =>
-    app.page.getByRole("row").filter({ has: app.page.getByRole("rowheader", { name: delay, exact: true }) });
-  const cell = (delay, index) => expect.poll(() => row(delay).getByRole("cell").nth(index).textContent());
+  withPage();
+  const inspector = () => panel("Pool inspector");
 
   test("the monitor shows real figures, and three tabs make one tab's requests", async () => {
     await number("Memory").toBeGreaterThan(0);
@@ -61,9 +25,9 @@ describe.runIf(executablePath)("the dashboard", () => {
     await sleep(10_000);
     expect(Number(await read("Query commits"))).toSatisfy((commits) => commits > 0 && commits < 4);
     await app.page.getByRole("checkbox", { name: /Slow down/ }).check();
-    await number("Query requests").toBe(0);
+    await number("Query requests").toBeLessThan(1.5);
     await app.page.keyboard.press("Shift");
-    await number("Query requests").toBeGreaterThan(0);
+    await number("Query requests").toBeGreaterThan(1.5);
   });
 
   test("the comparison counts timers and commits", async () => {
@@ -77,15 +41,19 @@ describe.runIf(executablePath)("the dashboard", () => {
 
   test("the inspector adds, refuses, pauses and removes", async () => {
     await app.page.getByLabel("Every").fill("soon");
-    await press("Add");
+    await press("Add", inspector());
     await app.page.getByText("Enter a number").waitFor();
     await app.page.getByLabel("Every").fill("0.1");
     await app.page.getByLabel("Throws").check();
     await app.page.getByLabel("Every").press("Enter");
     await cell("100 ms", 3).not.toBe("0");
+    await app.page.getByLabel("Every").fill("1,5");
+    await press("Add", inspector());
+    await shows("with a point");
     await press("Add 30 days");
+    expect(await app.page.getByRole("alert").count()).toBe(0);
     await cell("30 d", 1).toBe("30 d");
-    await press("Pause");
+    await press("Pause", inspector());
     await cell("30 d", 1).toBe("paused");
     await press("Remove 30 d, throws");
     await expect.poll(() => row("30 d").count()).toBe(0);
@@ -96,6 +64,34 @@ describe.runIf(executablePath)("the dashboard", () => {
         Number(await read("A for await loop on this pool")),
       );
     }
+  });
+
+  test("a new backend says what it does, and all its figures start over", async () => {
+    await number("Wake-ups").toBeGreaterThan(0);
+    const turns = Number(await read("A for await loop on this pool"));
+    await pick("coalesced");
+    expect(await read("Wake-ups")).toBe("…");
+    expect(Number(await read("A for await loop on this pool"))).toBeLessThan(turns);
+    await shows("One timer for all delays");
+  });
+
+  test("a double click removes one chip, and every button heeds the ticked boxes", async () => {
+    const chips = () =>
+      app.page.getByRole("list", { name: "Subscriptions" }).getByRole("listitem").allTextContents();
+    await app.page.getByRole("button", { name: "Remove 1 s", exact: true }).first().dblclick({ delay: 50 });
+    await app.page.getByLabel("Throws").check();
+    await app.page.getByLabel("Own phase", { exact: true }).check();
+    await press("Add a slow one");
+    await press("Add an overlapping one");
+    expect((await chips()).map((chip) => chip.replace("×", ""))).toEqual([
+      "400 ms",
+      "1 s",
+      "1.1 s, own phase",
+      "3 s",
+      "1 s, own phase, throws, slow",
+      "1 s, own phase, throws, overlapping",
+    ]);
+    await cell("1 s", 3).not.toBe("0");
   });
 
   test("the tracer shows how long a slow subscription takes, and the ticks that an overlapping one skips", async () => {
@@ -123,15 +119,15 @@ describe.runIf(executablePath)("the dashboard", () => {
     await pick("coalesced");
     await app.page.getByLabel("Own phase", { exact: true }).check();
     await app.page.getByLabel("Every").fill("0.4");
-    for (let n = 0; n < 5; n++) await press("Add");
+    for (let n = 0; n < 5; n++) await press("Add", inspector());
     await cell("400 ms", 0).toBe("6");
     await expect.poll(async () => (await read("Ticks")) / (await read("Wake-ups"))).toBeGreaterThan(2);
   });
 
-  test("a huge delay is shown briefly, and removing chips keeps the focus among them", async () => {
-    await app.page.getByLabel("Every").fill("1e300");
-    await press("Add");
-    await press("Remove 1.2E295 d");
+  test("a delay is named exactly, and removing chips keeps the focus among them", async () => {
+    await app.page.getByLabel("Every").fill("61");
+    await press("Add", inspector());
+    await press("Remove 1 min 1 s");
     const focused = () => app.page.evaluate("document.activeElement.ariaLabel");
     expect(await focused()).toBe("Remove 3 s");
     for (let n = 0; n < 5; n++) await app.page.keyboard.press("Enter");
@@ -171,6 +167,7 @@ describe.runIf(executablePath)("the dashboard", () => {
   test.each([
     ["light", 1280],
     ["dark", 375],
+    ["light", 320],
   ])("in %s at %d px, axe finds nothing serious and nothing overflows", async (colorScheme, width) => {
     await app.page.emulateMedia({ colorScheme });
     await app.page.setViewportSize({ width, height: 800 });
@@ -179,5 +176,10 @@ describe.runIf(executablePath)("the dashboard", () => {
     const { violations } = await app.page.evaluate("axe.run()");
     expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
     expect(await app.page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+    for (const name of ["What a tracer sees", "Table of keys"]) {
+      const heads = await panel(name).getByRole("columnheader").all();
+      const tops = await Promise.all(heads.map(async (head) => (await head.boundingBox()).y));
+      expect([tops.length, new Set(tops).size]).toEqual([5, 1]);
+    }
   });
 });

@@ -1,4 +1,3 @@
-import { acrossTabs, Poller } from "@tickpool/core/polling";
 import { IntervalPoolProvider } from "@tickpool/react-hooks";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
@@ -8,12 +7,18 @@ import { Inspector } from "./inspector/inspector.tsx";
 import { Jobs } from "./jobs/jobs.tsx";
 import { Keys } from "./keys/keys.tsx";
 import { Monitor } from "./monitor/monitor.tsx";
+import { poller } from "./queries.ts";
 import { QueryRows } from "./query-rows/query-rows.tsx";
+import { Saves } from "./saves/saves.tsx";
+import { Schedules } from "./schedules/schedules.tsx";
+import { PageStatus } from "./status/page-status.tsx";
+import { recoverTogether } from "./status/recovery.ts";
+import { Timers } from "./timers/timers.tsx";
+import { PanelMenu } from "./ui/panel-menu.tsx";
 import "uplot/dist/uPlot.min.css";
 import "./style.css";
 
-// An app with accounts would put the account in this name.
-const poller = new Poller({ share: acrossTabs("dashboard") });
+recoverTogether();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
@@ -25,15 +30,20 @@ createRoot(document.getElementById("root") as HTMLElement).render(
           on this page is measured as you watch.
         </p>
       </header>
+      <PanelMenu />
       <main>
         <Monitor />
         <Jobs />
         <QueryRows />
         <Comparison />
         <Faults />
+        <Saves />
+        <Timers />
+        <Schedules />
         <Keys />
         <Inspector />
       </main>
+      <PageStatus />
     </IntervalPoolProvider>
   </StrictMode>,
 );

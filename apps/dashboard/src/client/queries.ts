@@ -1,30 +1,30 @@
-import type { PollOptions } from "@tickpool/core/polling";
+import { notifyManager, QueryClient, timeoutManager } from "@tanstack/react-query";
+import { IntervalPool } from "@tickpool/core";
+import { acrossTabs, Poller, type PollOptions } from "@tickpool/core/polling";
+import { poolQueryTimers } from "@tickpool/tanstack-query";
 import type { HostSample, ServerReport } from "../api.ts";
+import { getJson } from "./requests.ts";
 
-/** Replies travel between tabs, so each is stamped with the tab that fetched it. */
-export const THIS_TAB: string = crypto.randomUUID();
+/** How many milliseconds any poll's request may take. */
+export const TIMEOUT = 3000;
 
-export async function getJson<T>(path: string, signal: AbortSignal): Promise<T> {
-  const response = await fetch(path, { signal });
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response.json();
-}
+export const poller = new Poller({
+  // An app with accounts would put the account in this name.
+  share: acrossTabs("dashboard"),
+  defaults: { timeout: TIMEOUT, backoff: { max: "8s" } },
+});
 
-/** The mean of the last five seconds' counts. */
-export function recentRate(counts: number[] = []): string | undefined {
-  const recent = counts.slice(-5);
-  return recent.length ? (recent.reduce((sum, count) => sum + count) / recent.length).toFixed(1) : undefined;
-}
+export const queryClient = new QueryClient();
+// With no provider, this is what has the client follow the network and the page.
+queryClient.mount();
+// The adapter has a pool of its own here, so that the other panels' counts stay theirs.
+poolQueryTimers({ timeoutManager, notifyManager, queryClient, pool: new IntervalPool() });
 
-function query<T>(path: string): PollOptions<{ body: T; tab: string }> {
-  return {
-    key: path,
-    interval: { seconds: 1 },
-    timeout: { seconds: 3 },
-    backoff: { max: { seconds: 8 } },
-    fetcher: async ({ signal }) => ({ body: await getJson<T>(path, signal), tab: THIS_TAB }),
-  };
+/** The options that poll a route every second. */
+export function query<T>(path: string): PollOptions<T> {
+  return { key: path, interval: "1s", fetcher: ({ signal }) => getJson<T>(path, signal) };
 }
 
 export const hostQuery = query<HostSample[]>("/api/host");
-export const serverQuery = query<ServerReport>("/api/server");
+/** This one never backs off, because it tells the page when the server is back. */
+export const serverQuery: PollOptions<ServerReport> = { ...query("/api/server"), backoff: false };

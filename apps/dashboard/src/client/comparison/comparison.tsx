@@ -25,17 +25,23 @@ function Crowd({ size, pooled }: { size: number; pooled: boolean }): ReactElemen
   );
 }
 
+/** A stretch of visible time that is being measured: its length, its longest frame, and the commits before it. */
+function newSpan(): { length: number; longest: number; commits: number } {
+  return { length: 0, longest: 0, commits: tally.commits };
+}
+
 function Meters(): ReactElement {
   const [shown, setShown] = useState<{ timers: number; commits: number; frame: number }>();
-  const span = useRef({ length: 0, longest: 0, commits: tally.commits });
+  const span = useRef(newSpan());
   useFrames((gap) => {
+    if (gap === undefined) span.current = newSpan();
     const { current } = span;
-    current.length += gap;
-    current.longest = Math.max(current.longest, gap);
+    current.length += gap ?? 0;
+    current.longest = Math.max(current.longest, gap ?? 0);
     if (current.length < PERIOD) return;
     const commits = Math.round(((tally.commits - current.commits) * 1000) / current.length);
     setShown({ timers: pool.getActiveIntervalCount() + tally.ownTimers, commits, frame: current.longest });
-    span.current = { length: 0, longest: 0, commits: tally.commits };
+    span.current = newSpan();
   });
   return (
     <div className="figures">

@@ -1,75 +1,72 @@
-import { useNow, usePoller, usePolling } from "@tickpool/react-hooks";
-import { type ReactElement, useEffect, useState } from "react";
-import { FAULTS, type Fault } from "../../api.ts";
+import { useElapsed, usePoller, usePolling } from "@tickpool/react-hooks";
+import { type ReactElement, useState } from "react";
+import { FAULTS, type Fault, type ServerReport } from "../../api.ts";
 import { hostQuery, serverQuery } from "../queries.ts";
+import { send } from "../requests.ts";
+import { retryNow } from "../status/recovery.ts";
+import { troubleOf } from "../status/trouble.ts";
+import { useChange } from "../status/use-change.tsx";
 import { Choice } from "../ui/choice.tsx";
 import { Figure } from "../ui/figure.tsx";
+import { formatSeconds } from "../ui/format.ts";
 import { Panel } from "../ui/panel.tsx";
+import { Outcomes } from "./outcomes.tsx";
+
+const EFFECTS: Record<Fault, string> = {
+  healthy: "Every request is answered at once.",
+  slow: "Each reply takes 2 s, so ticks are passed over meanwhile.",
+  flaky: "Every third request gets a 503.",
+  failing: "Every request gets a 503, so the waits grow.",
+  hung: "No request is answered, so each one times out.",
+};
 
 function FaultSwitch(): ReactElement {
-  const { data, refresh } = usePolling(serverQuery);
-  const retry = usePolling(hostQuery).refresh;
-  const [chosen, setChosen] = useState<Fault>();
-  const [failed, setFailed] = useState(false);
+  const poller = usePoller();
+  const { data } = usePolling(serverQuery);
+  const { report, alert } = useChange();
 
-  async function choose(fault: Fault): Promise<void> {
-    setChosen(fault);
-    const response = await fetch("/api/fault", { method: "PUT", body: fault }).catch(() => undefined);
-    setFailed(!response?.ok);
-    await refresh();
-    setChosen((current) => (current === fault ? undefined : current));
+  function choose(fault: Fault): void {
+    const optimisticData = (server?: ServerReport): ServerReport | undefined =>
+      server && { ...server, fault };
+    report(poller.mutate(serverQuery.key, () => send("PUT", "/api/fault", fault), { optimisticData }));
   }
 
   return (
-    <div className="controls">
-      <Choice label="The API is" options={FAULTS} value={chosen ?? data?.body.fault} onChange={choose} />
-      <button type="button" onClick={retry}>
-        Retry now
-      </button>
-      {failed && (
-        <p className="error" role="alert">
-          The server did not take the change.
-        </p>
-      )}
-    </div>
+    <>
+      <div className="controls described">
+        <Choice
+          label="The API is"
+          options={FAULTS}
+          value={data?.fault}
+          onChange={choose}
+          describe={(fault) => EFFECTS[fault]}
+        />
+        <button type="button" onClick={retryNow}>
+          Retry now
+        </button>
+      </div>
+      {alert}
+    </>
   );
 }
 
-function Outcomes(): ReactElement {
-  const poller = usePoller();
-  const [log, setLog] = useState<Array<{ at: number; error?: string }>>([]);
-  useEffect(() => {
-    let wasFetching = false;
-    return poller.watch(hostQuery, ({ isFetching, error }) => {
-      const ended = wasFetching && !isFetching;
-      wasFetching = isFetching;
-      if (!ended) return;
-      const entry = { at: performance.now(), error: error ? (error as Error).message : undefined };
-      setLog((entries) => [entry, ...entries].slice(0, 6));
-    });
-  }, [poller]);
-  if (log.length < 2) return <p className="note">Waiting for replies…</p>;
-  return (
-    <ol className="log" aria-label="Latest replies">
-      {log.slice(0, -1).map(({ at, error }, n) => (
-        <li key={at}>
-          <span className={error && "error"}>{error ?? "OK"}</span>
-          <span>{((at - (log[n + 1]?.at ?? at)) / 1000).toFixed(1)} s after the last</span>
-        </li>
-      ))}
-    </ol>
-  );
+function Age({ updatedAt }: { updatedAt: number | undefined }): ReactElement {
+  const age = useElapsed(updatedAt, { step: 100 });
+  return <Figure label="Age of the data" value={age === null ? undefined : formatSeconds(age)} unit="s" />;
 }
 
 export function Faults(): ReactElement {
   const [retries, setRetries] = useState(false);
   // A change of options makes this the key's newest watcher, whose options apply.
-  const { status, failureCount, updatedAt } = usePolling({ ...hostQuery, retries: retries ? 2 : 0 });
-  const now = useNow(100);
+  const { status, pausedBy, failureCount, updatedAt } = usePolling({
+    ...hostQuery,
+    retries: retries ? 2 : 0,
+  });
   return (
     <Panel
       title="Faults"
       lead="Break the monitor’s API. Requests time out after 3 s and back off up to 8 s, and the last data stays."
+      trouble={troubleOf(usePolling(serverQuery))}
     >
       <FaultSwitch />
       <label className="check">
@@ -83,13 +80,12 @@ export function Faults(): ReactElement {
         Retry twice before a failure shows (in the tab that leads)
       </label>
       <div className="figures">
-        <Figure label="Status" value={<span className={failureCount ? "error" : undefined}>{status}</span>} />
-        <Figure label="Failures in a row" value={failureCount} />
         <Figure
-          label="Age of the data"
-          value={updatedAt && (Math.max(0, now - updatedAt) / 1000).toFixed(1)}
-          unit="s"
+          label="Status"
+          value={<span className={failureCount ? "error" : undefined}>{pausedBy ? "paused" : status}</span>}
         />
+        <Figure label="Failures in a row" value={failureCount} />
+        <Age updatedAt={updatedAt} />
       </div>
       <Outcomes />
     </Panel>

@@ -1,6 +1,6 @@
 import { useIntervalPool, useNow, usePoolStats } from "@tickpool/react-hooks";
 import { type ReactElement, useEffect, useState } from "react";
-import { formatDuration } from "../ui/format.ts";
+import { formatDelay, formatDuration } from "../ui/format.ts";
 import { Table } from "../ui/table.tsx";
 
 const WINDOW = 10_000;
@@ -38,19 +38,18 @@ function Timeline({ delay }: { delay: number }): ReactElement {
 export function Buckets(): ReactElement {
   const buckets = usePoolStats().toSorted((a, b) => a.delay - b.delay);
   const now = useNow(100);
-  // A delay beyond any clock holds no timer either.
-  const idle = useIntervalPool().paused ? "paused" : "never";
   if (!buckets.length) return <p className="empty">No subscriptions, so no timers. Add one above.</p>;
   return (
-    <Table columns={["Delay", "Subscribers", "Next in", "Late by", "Errors", "Last 10 s"]}>
+    <Table
+      className="buckets"
+      columns={["Delay", "Subscribers", "Next in", "Late by", "Errors", "Last 10 s"]}
+    >
       {buckets.map(({ delay, subscriptionCount, nextTickAt, lastLateness, errors }) => (
         <tr key={delay}>
-          <th scope="row">{formatDuration(delay)}</th>
+          <th scope="row">{formatDelay(delay)}</th>
           <td>{subscriptionCount}</td>
           <td>
-            {nextTickAt === null
-              ? idle
-              : formatDuration(Math.min(delay, Math.max(0, Math.round(nextTickAt - now))))}
+            {nextTickAt === null ? "paused" : formatDuration(Math.min(delay, Math.round(nextTickAt - now)))}
           </td>
           <td>{formatDuration(lastLateness)}</td>
           <td className={errors ? "error" : undefined}>{errors}</td>

@@ -1,7 +1,7 @@
 import { IntervalPool } from "@tickpool/core";
 import { trace } from "@tickpool/core/trace";
 import { IntervalPoolProvider } from "@tickpool/react-hooks";
-import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { Fragment, type ReactElement, useEffect, useMemo, useState } from "react";
 import { Choice } from "../ui/choice.tsx";
 import { Panel } from "../ui/panel.tsx";
 import { type BackendName, backends } from "./backends.ts";
@@ -32,17 +32,18 @@ export function Inspector(): ReactElement {
     <Panel
       wide
       title="Pool inspector"
-      lead="One timer per row, however many subscribe, and one per own phase. The coalesced backend puts them all on one, with 250 ms of leeway. Below, a tracer lists the subscriptions by name."
+      lead="One timer per row, however many subscribe, and one per own phase. Below, a tracer lists the subscriptions by name."
     >
       <IntervalPoolProvider pool={pool}>
         <div className="toolbar">
           <SubscriptionForm onAdd={(entry) => setEntries([...entries, withId(entry)])} />
-          <div className="controls">
+          <div className="controls described">
             <Choice
               label="Backend"
               options={Object.keys(backends) as BackendName[]}
               value={backend}
               onChange={setBackend}
+              describe={(name) => backends[name].does}
             />
             <button type="button" onClick={() => setPaused(!paused)}>
               {paused ? "Resume" : "Pause"}
@@ -54,12 +55,15 @@ export function Inspector(): ReactElement {
           longest={longest}
           onRemove={(entry) => setEntries(entries.filter((other) => other !== entry))}
         />
-        <Buckets />
-        <Traced tracer={tracer} />
-        <div className="figures loop">
-          <WakeUps />
-          <LoopFeed />
-        </div>
+        {/* A new backend is a new pool, so all that is measured on it starts over. */}
+        <Fragment key={backend}>
+          <Buckets />
+          <Traced tracer={tracer} />
+          <div className="figures loop">
+            <WakeUps />
+            <LoopFeed />
+          </div>
+        </Fragment>
       </IntervalPoolProvider>
     </Panel>
   );

@@ -1,5 +1,7 @@
 import { toMilliseconds } from "@tickpool/core";
 import { type ReactElement, useId, useState } from "react";
+import { Checkbox } from "../ui/checkbox.tsx";
+import { parseDelay } from "./parse-delay.ts";
 import type { Entry } from "./subscriptions.tsx";
 
 const UNITS = ["milliseconds", "seconds", "minutes", "hours", "days"];
@@ -9,14 +11,19 @@ export function SubscriptionForm({ onAdd }: { onAdd(entry: Omit<Entry, "id">): v
   const [unit, setUnit] = useState("seconds");
   const [throws, setThrows] = useState(false);
   const [own, setOwn] = useState(false);
-  const [invalid, setInvalid] = useState(false);
+  const [problem, setProblem] = useState<string>();
   const messageId = useId();
+
+  function add(entry: Pick<Entry, "delay" | "takes">): void {
+    setProblem(undefined);
+    onAdd({ ...entry, throws, own });
+  }
 
   function submit(event: { preventDefault(): void }): void {
     event.preventDefault();
-    const valid = amount.trim() !== "" && Number(amount) >= 0 && Number.isFinite(Number(amount));
-    setInvalid(!valid);
-    if (valid) onAdd({ delay: toMilliseconds({ [unit]: Number(amount) }), throws, own });
+    const parsed = parseDelay(amount, unit);
+    if ("problem" in parsed) setProblem(parsed.problem);
+    else add(parsed);
   }
 
   return (
@@ -27,14 +34,11 @@ export function SubscriptionForm({ onAdd }: { onAdd(entry: Omit<Entry, "id">): v
           inputMode="decimal"
           size={6}
           value={amount}
-          aria-invalid={invalid}
+          aria-invalid={!!problem}
           aria-describedby={messageId}
           onChange={(event) => setAmount(event.target.value)}
         />
       </label>
-      <p id={messageId} className="error" role="alert" hidden={!invalid}>
-        Enter a number, 0 or more.
-      </p>
       <label className="field">
         Unit
         <select value={unit} onChange={(event) => setUnit(event.target.value)}>
@@ -43,25 +47,27 @@ export function SubscriptionForm({ onAdd }: { onAdd(entry: Omit<Entry, "id">): v
           ))}
         </select>
       </label>
-      <label className="check">
-        <input type="checkbox" checked={throws} onChange={(event) => setThrows(event.target.checked)} />{" "}
+      <Checkbox checked={throws} onChange={setThrows}>
         Throws
-      </label>
-      <label className="check">
-        <input type="checkbox" checked={own} onChange={(event) => setOwn(event.target.checked)} /> Own phase
-      </label>
+      </Checkbox>
+      <Checkbox checked={own} onChange={setOwn}>
+        Own phase
+      </Checkbox>
       <button type="submit" className="primary">
         Add
       </button>
-      <button type="button" onClick={() => onAdd({ delay: toMilliseconds("30 days"), throws, own })}>
+      <button type="button" onClick={() => add({ delay: toMilliseconds("30 days") })}>
         Add 30 days
       </button>
-      <button type="button" onClick={() => onAdd({ delay: 1000, takes: 300 })}>
+      <button type="button" onClick={() => add({ delay: 1000, takes: 300 })}>
         Add a slow one
       </button>
-      <button type="button" onClick={() => onAdd({ delay: 1000, takes: 2500 })}>
+      <button type="button" onClick={() => add({ delay: 1000, takes: 2500 })}>
         Add an overlapping one
       </button>
+      <p id={messageId} className="error" role="alert" hidden={!problem}>
+        {problem}
+      </p>
     </form>
   );
 }

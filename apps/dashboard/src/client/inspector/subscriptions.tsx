@@ -1,7 +1,7 @@
 import { delay as sleep } from "@tickpool/core/timers";
 import { useInterval } from "@tickpool/react-hooks";
-import { type ReactElement, useRef } from "react";
-import { formatDuration } from "../ui/format.ts";
+import { type MouseEvent, type ReactElement, useRef } from "react";
+import { formatDelay } from "../ui/format.ts";
 
 export interface Entry {
   id: number;
@@ -14,7 +14,7 @@ export interface Entry {
 
 const nameOf = ({ delay, own, throws, takes }: Entry): string =>
   [
-    formatDuration(delay),
+    formatDelay(delay),
     own && "own phase",
     throws && "throws",
     takes && (takes > delay ? "overlapping" : "slow"),
@@ -32,9 +32,13 @@ function Chip({
   onRemove(): void;
 }): ReactElement {
   const { delay, throws, own, takes } = entry;
-  function tick(): unknown {
+  function end(): void {
     if (throws) throw new Error("Thrown on purpose");
-    return takes && sleep(takes);
+  }
+  const tick = (): unknown => (takes ? sleep(takes).then(end) : end());
+  /** By the second click of a double click, the next chip has moved under the pointer. */
+  function removeAtFirstClick({ detail }: MouseEvent): void {
+    if (detail <= 1) onRemove();
   }
   const name = nameOf(entry);
   useInterval(tick, tooLong ? null : delay, { name, phase: own ? "own" : "shared", overlap: "skip" });
@@ -42,7 +46,7 @@ function Chip({
     <li>
       {name}
       {tooLong && <span className="error">too long for this backend</span>}
-      <button type="button" aria-label={`Remove ${name}`} onClick={onRemove}>
+      <button type="button" aria-label={`Remove ${name}`} onClick={removeAtFirstClick}>
         ×
       </button>
     </li>

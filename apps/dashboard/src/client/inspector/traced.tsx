@@ -7,8 +7,8 @@ import { Table } from "../ui/table.tsx";
 export function Traced({ tracer }: { tracer: Tracer }): ReactElement {
   useNow(200);
   return (
-    <section className="traced" aria-label="What a tracer sees">
-      <Table columns={["Name", "Calls", "Skipped", "Errors", "Longest"]}>
+    <section aria-label="What a tracer sees">
+      <Table className="traced" columns={["Name", "Calls", "Skipped", "Errors", "Longest"]}>
         {tracer.subscriptions().map(({ name, calls, skipped, errors, running, maxDuration }, place) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: names repeat, and a row has no state
           <tr key={place}>

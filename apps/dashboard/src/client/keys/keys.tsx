@@ -1,7 +1,7 @@
 import type { PollInfo } from "@tickpool/core/polling";
 import { useNow, usePoller } from "@tickpool/react-hooks";
 import type { ReactElement } from "react";
-import { formatDuration } from "../ui/format.ts";
+import { formatDelay, formatSeconds } from "../ui/format.ts";
 import { Panel } from "../ui/panel.tsx";
 import { Table } from "../ui/table.tsx";
 
@@ -10,10 +10,10 @@ function KeyRow({ info }: { info: PollInfo }): ReactElement {
   return (
     <tr>
       <th scope="row">{typeof key === "string" ? key : key.join(" ")}</th>
-      <td className={state.status === "error" ? "error" : undefined}>{state.status}</td>
+      <td className={state.status === "error" ? "error" : undefined}>{state.pausedBy ?? state.status}</td>
       <td>{watchers}</td>
-      <td>{interval === null ? "off" : formatDuration(interval)}</td>
-      <td>{nextRequestAt === null ? reason : `in ${((nextRequestAt - Date.now()) / 1000).toFixed(1)} s`}</td>
+      <td>{interval === null ? "off" : formatDelay(interval)}</td>
+      <td>{nextRequestAt === null ? reason : `in ${formatSeconds(nextRequestAt - Date.now())} s`}</td>
     </tr>
   );
 }
@@ -38,6 +38,7 @@ export function Keys(): ReactElement {
             ))}
         </Table>
       </section>
+      <p className="note">Scroll the table to see all {keys.length} keys.</p>
     </Panel>
   );
 }

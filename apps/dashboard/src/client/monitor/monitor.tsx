@@ -1,9 +1,13 @@
 import { usePolling } from "@tickpool/react-hooks";
 import type { ReactElement } from "react";
 import type { HostSample } from "../../api.ts";
-import { hostQuery, recentRate, serverQuery, THIS_TAB } from "../queries.ts";
+import { hostQuery, serverQuery } from "../queries.ts";
+import { troubleOf } from "../status/trouble.ts";
+import { useLeader } from "../status/use-leader.ts";
 import { Figure } from "../ui/figure.tsx";
+import { Mark } from "../ui/mark.tsx";
 import { Panel } from "../ui/panel.tsx";
+import { formatRate } from "../ui/rate.ts";
 import { Chart } from "./chart.tsx";
 
 /** Each widget polls as if it were alone. The poller makes it one request. */
@@ -18,11 +22,10 @@ function Metric({
   unit?: string;
   ceiling: number;
 }): ReactElement {
-  const { data, status } = usePolling(hostQuery);
-  const samples = data?.body ?? [];
+  const host = usePolling(hostQuery);
+  const samples = host.data ?? [];
   return (
-    <Figure label={label} value={samples.at(-1)?.[field].toFixed(1)} unit={unit}>
-      {status === "error" && <span className="badge bad">{data ? "stale" : "no data"}</span>}
+    <Figure label={label} value={samples.at(-1)?.[field].toFixed(1)} unit={unit} trouble={troubleOf(host)}>
       <Chart
         times={samples.map(({ at }) => at)}
         values={samples.map((sample) => sample[field])}
@@ -33,28 +36,37 @@ function Metric({
 }
 
 function RequestRate(): ReactElement {
-  const history = usePolling(serverQuery).data?.body.history ?? [];
+  const server = usePolling(serverQuery);
+  const history = server.data?.history ?? [];
   const counts = history.map(({ requests }) => requests);
   return (
-    <Figure label="Requests at the server" value={recentRate(counts)} unit="per s">
+    <Figure
+      label="Requests at the server"
+      value={formatRate(counts)}
+      unit="per s"
+      trouble={troubleOf(server)}
+    >
       <Chart times={history.map(({ at }) => at)} values={counts} ceiling={4} />
     </Figure>
   );
 }
 
+function useSourceInWords(): string {
+  const { pausedBy } = usePolling(hostQuery);
+  const leader = useLeader(hostQuery.key);
+  if (pausedBy === "offline") return "Offline and paused";
+  if (leader) return leader === "this tab" ? "This tab is fetching" : "Fed by another tab";
+  return pausedBy ? "Hidden and paused" : "Connecting";
+}
+
 function Source(): ReactElement {
-  const { data } = usePolling(hostQuery);
   const server = usePolling(serverQuery);
   return (
     <p className="note">
       <span className="badge" role="status">
-        {!data ? "Connecting" : data.tab === THIS_TAB ? "This tab is fetching" : "Fed by another tab"}
+        {useSourceInWords()}
       </span>{" "}
-      {server.status === "error" ? (
-        <span className="error">The server cannot be reached.</span>
-      ) : (
-        `${server.data?.body.total ?? 0} requests so far.`
-      )}{" "}
+      {server.data && `${server.data.total} requests so far.`} <Mark trouble={troubleOf(server)} />{" "}
       <a href="/" target="_blank" rel="noopener">
         Open a second tab
       </a>{" "}

@@ -1,54 +1,73 @@
-import { notifyManager, QueryClient, timeoutManager, useQuery } from "@tanstack/react-query";
-import { IntervalPool, slowWhenIdle } from "@tickpool/core";
+import { useQuery } from "@tanstack/react-query";
+import { slowWhenIdle } from "@tickpool/core";
 import { useInterval } from "@tickpool/react-hooks";
-import { poolQueryTimers } from "@tickpool/tanstack-query";
 import { memo, type ReactElement, useEffect, useRef, useState } from "react";
 import type { Job } from "../../api.ts";
-import { getJson } from "../queries.ts";
+import { queryClient, TIMEOUT } from "../queries.ts";
+import { getJson } from "../requests.ts";
+import { troubleOf } from "../status/trouble.ts";
+import { Checkbox } from "../ui/checkbox.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { Panel } from "../ui/panel.tsx";
+import { ProgressRow } from "../ui/progress-row.tsx";
+import { formatRate } from "../ui/rate.ts";
 import { useCommitCount } from "../ui/use-commit-count.ts";
-
-const queryClient = new QueryClient();
-// The adapter has a pool of its own here, so that the other panels' counts stay theirs.
-poolQueryTimers({ timeoutManager, notifyManager, queryClient, pool: new IntervalPool() });
 
 const ROWS = 10;
 const tally = { requests: 0, commits: 0 };
 
+/** Its `error` would not do, since a query that has no data drops that while it tries again. */
+const hasFailed = (query: { errorUpdatedAt: number; dataUpdatedAt: number }): boolean =>
+  query.errorUpdatedAt > query.dataUpdatedAt;
+
 const Row = memo(function Row({ id }: { id: number }): ReactElement {
-  const queryFn = ({ signal }: { signal: AbortSignal }): Promise<Job> => {
-    tally.requests++;
-    return getJson(`/api/job?id=${id}`, signal);
-  };
-  const { data } = useQuery({ queryKey: ["job", id], queryFn, refetchInterval: 1000 }, queryClient);
+  const query = useQuery(
+    {
+      queryKey: ["job", id],
+      queryFn({ signal }): Promise<Job> {
+        tally.requests++;
+        return getJson(`/api/job?id=${id}`, AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]));
+      },
+      // TanStack Query's own retries would hide a failure for 7 s. Here it shows at once, and the polls slow down.
+      retry: false,
+      refetchInterval: ({ state }) => (hasFailed(state) ? 4000 : 1000),
+    },
+    queryClient,
+  );
+  const { data, isPaused } = query;
   useCommitCount(tally);
   return (
-    <li>
-      <b>Query {id}</b>
-      <span>{data ? `${Math.floor(100 * data.progress)}%` : "…"}</span>
-      <progress aria-label={`Query ${id}`} value={data?.progress ?? 0} />
-    </li>
+    <ProgressRow
+      name={`Query ${id}`}
+      value={data && `${Math.floor(100 * data.progress)}%`}
+      progress={data?.progress}
+      trouble={troubleOf({
+        data,
+        status: hasFailed(query) ? "error" : "success",
+        pausedBy: isPaused ? "offline" : undefined,
+      })}
+    />
   );
 });
 
-/** The seconds that a rate is measured over. */
-const SPAN = 2;
+/** The rate at which one of the tally's counts grows, while the page is visible. */
+function useRate(field: keyof typeof tally): string | undefined {
+  const [counts, setCounts] = useState<number[]>([]);
+  const before = useRef(tally[field]);
+  function countSecond(): void {
+    setCounts([...counts.slice(-59), tally[field] - before.current]);
+    before.current = tally[field];
+  }
+  useInterval(countSecond, "1s", { whenHidden: "pause" });
+  return formatRate(counts);
+}
 
 function Meters(): ReactElement {
-  const [rates, setRates] = useState<typeof tally>();
-  const before = useRef({ ...tally });
-  function measure(): void {
-    const { requests, commits } = before.current;
-    setRates({ requests: (tally.requests - requests) / SPAN, commits: (tally.commits - commits) / SPAN });
-    before.current = { ...tally };
-  }
-  useInterval(measure, { seconds: SPAN });
   return (
     <div className="figures">
       <Figure label="Queries" value={ROWS} />
-      <Figure label="Query requests" value={rates?.requests.toFixed(1)} unit="per s" />
-      <Figure label="Query commits" value={rates?.commits.toFixed(1)} unit="per s" />
+      <Figure label="Query requests" value={useRate("requests")} unit="per s" />
+      <Figure label="Query commits" value={useRate("commits")} unit="per s" />
     </div>
   );
 }
@@ -62,12 +81,9 @@ export function QueryRows(): ReactElement {
       title="TanStack Query with the adapter"
       lead="Each row makes its own request every second, and replies take 10 to 150 ms. A tick's replies show in one commit."
     >
-      <div className="controls">
-        <label className="check">
-          <input type="checkbox" checked={slows} onChange={() => setSlows(!slows)} /> Slow down all polls on
-          this page to one in 10 s, after 3 s without input
-        </label>
-      </div>
+      <Checkbox checked={slows} onChange={setSlows}>
+        Slow down all polls on this page to one in 10 s, after 3 s without input
+      </Checkbox>
       <Meters />
       <ul className="jobs" aria-label="Queries">
         {Array.from({ length: ROWS }, (_, n) => n + 1).map((id) => (

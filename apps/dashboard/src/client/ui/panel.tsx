@@ -1,20 +1,32 @@
 import { type ReactElement, type ReactNode, useId } from "react";
+import type { Trouble } from "../status/trouble.ts";
+import { Mark } from "./mark.tsx";
 
+/** `trouble` marks a panel whose data is all of one key. */
 export function Panel({
   title,
   lead,
   wide,
+  trouble,
   children,
 }: {
   title: string;
   lead: string;
   wide?: boolean;
+  trouble?: Trouble;
   children: ReactNode;
 }): ReactElement {
-  const id = useId();
+  const titleId = useId();
   return (
-    <section className={wide ? "panel wide" : "panel"} aria-labelledby={id}>
-      <h2 id={id}>{title}</h2>
+    <section
+      id={title.toLowerCase().replaceAll(" ", "-")}
+      className={wide ? "panel wide" : "panel"}
+      aria-labelledby={titleId}
+    >
+      <header>
+        <h2 id={titleId}>{title}</h2>
+        <Mark trouble={trouble} />
+      </header>
       <p className="lead">{lead}</p>
       {children}
     </section>

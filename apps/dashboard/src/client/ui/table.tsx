@@ -1,8 +1,16 @@
 import type { ReactElement, ReactNode } from "react";
 
-export function Table({ columns, children }: { columns: string[]; children: ReactNode }): ReactElement {
+export function Table({
+  className,
+  columns,
+  children,
+}: {
+  className?: string;
+  columns: string[];
+  children: ReactNode;
+}): ReactElement {
   return (
-    <table>
+    <table className={className}>
       <thead>
         <tr>
           {columns.map((name) => (
