@@ -30,6 +30,8 @@ describe.runIf(executablePath)("the dashboard's controls", () => {
   });
 
   test("the text and the list have limits", async () => {
+    await press("Rename Tag the release");
+    await app.page.getByLabel("New name").press("Escape");
     await shows("Tag the release");
     for (const text of ["  ", "x".repeat(50), "4", "5", "6", "7", "8", "9"]) await enter("New item", text);
     await shows("The list is full");
@@ -68,13 +70,13 @@ describe.runIf(executablePath)("the dashboard's controls", () => {
   test("a schedule runs now, fails, pauses and resumes", async () => {
     await cell("report", 2).toBe("No run has ended yet");
     await press("Run now: report");
-    await cell("report", 1).toBe("Running");
+    await cell("report", 1).toMatch(/^Running/);
     await press("Run now: sync");
-    await cell("report", 2).toMatch(/^Succeeded/);
-    await cell("sync", 1).toBe("Running, attempt 2");
-    await cell("sync", 2).toMatch(/^Failed .*on purpose$/);
+    await cell("report", 2).toMatch(/and succeeded$/);
+    await cell("sync", 1).toMatch("Running, attempt 2");
+    await cell("sync", 2).toMatch(/and failed: Failing on purpose$/);
     await press("Pause: report");
-    await cell("report", 1).toBe("Paused");
+    await cell("report", 1).toMatch("Paused");
     expect(await row("report").getByText("Run now").isDisabled()).toBe(true);
     await press("Resume: report");
     await cell("report", 1).toMatch(/^Next run in/);

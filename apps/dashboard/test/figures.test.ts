@@ -29,11 +29,11 @@ test.each([
 
 test("a rate is unknown at first, and falls to 0 when the requests stop", () => {
   const afterSilence = (seconds) => formatRate([...Array(9).fill(1), ...Array(seconds).fill(0)]);
-  expect([formatRate(), formatRate([0, 1]), ...[1, 10, 13].map(afterSilence)]).toEqual([
+  expect([formatRate(), formatRate([0, 1]), ...[1, 5, 13].map(afterSilence)]).toEqual([
     undefined,
     undefined,
     "1.0",
-    "0.5",
+    "0.2",
     "0.0",
   ]);
 });

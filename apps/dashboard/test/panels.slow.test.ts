@@ -177,8 +177,8 @@ describe.runIf(executablePath)("the dashboard", () => {
     expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
     expect(await app.page.evaluate("document.documentElement.scrollWidth")).toBe(width);
     for (const name of ["What a tracer sees", "Table of keys"]) {
-      const heads = await panel(name).getByRole("columnheader").all();
-      const tops = await Promise.all(heads.map(async (head) => (await head.boundingBox()).y));
+      const heads = panel(name).getByRole("columnheader");
+      const tops = await heads.evaluateAll((all) => all.map((head) => head.getBoundingClientRect().top));
       expect([tops.length, new Set(tops).size]).toEqual([5, 1]);
     }
   });

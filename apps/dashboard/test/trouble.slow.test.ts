@@ -35,19 +35,22 @@ describe.runIf(executablePath)("the dashboard in trouble", () => {
     await expectAllMarked("stale");
     await shows("The server cannot be reached");
     await pick("slow");
-    await shows("The server did not take the change");
+    await press("Pause: report");
+    const refusals = () => app.page.getByText("The server did not take the change").count();
+    await expect.poll(refusals).toBe(2);
     // By now the next retry of the monitor and of the rows is 6 s away or more.
     await figure("Failures in a row").toBe("3");
     await app.server.startAgain();
     await app.page.getByText("The server cannot be reached").waitFor({ state: "hidden" });
     await expect.poll(marks, { timeout: 3000 }).toEqual([]);
-    await app.page.getByText("did not take the change").waitFor({ state: "hidden" });
+    await expect.poll(refusals).toBe(0);
   });
 
   test("offline, it says so and pauses", async () => {
     await loaded();
     await app.context.setOffline(true);
     await expectAllMarked("offline");
+    await box("Query requests").getByText("offline").waitFor();
     await shows("Offline and paused");
     await shows("The browser is offline");
     await figure("Status").toBe("paused");
@@ -106,7 +109,7 @@ describe.runIf(executablePath)("the dashboard in trouble", () => {
     await loaded();
     await app.page.getByRole("checkbox", { name: /Slow down/ }).check();
     await shows("The page is idle");
-    await sleep(23_000);
+    await sleep(13_000);
     for (let look = 0; look < 11; look++) {
       expect([await read("Requests at the server"), await read("Job requests")]).toEqual(["0.1", "0.1"]);
       expect(await read("Query requests")).toMatch(/^(0\.9|1\.[01])$/);

@@ -22,12 +22,12 @@ const EFFECTS: Record<Fault, string> = {
 
 function FaultSwitch(): ReactElement {
   const poller = usePoller();
-  const { data } = usePolling(serverQuery);
+  const server = usePolling(serverQuery);
   const { report, alert } = useChange();
 
   function choose(fault: Fault): void {
-    const optimisticData = (server?: ServerReport): ServerReport | undefined =>
-      server && { ...server, fault };
+    const optimisticData = (before?: ServerReport): ServerReport | undefined =>
+      before && { ...before, fault };
     report(poller.mutate(serverQuery.key, () => send("PUT", "/api/fault", fault), { optimisticData }));
   }
 
@@ -37,7 +37,7 @@ function FaultSwitch(): ReactElement {
         <Choice
           label="The API is"
           options={FAULTS}
-          value={data?.fault}
+          value={troubleOf(server) ? undefined : server.data?.fault}
           onChange={choose}
           describe={(fault) => EFFECTS[fault]}
         />
@@ -77,7 +77,7 @@ export function Faults(): ReactElement {
           aria-checked={retries}
           onChange={(event) => setRetries(event.target.checked)}
         />{" "}
-        Retry twice before a failure shows (in the tab that leads)
+        Retry twice before a failure shows (in the tab that is fetching)
       </label>
       <div className="figures">
         <Figure

@@ -44,14 +44,14 @@ export function Buckets(): ReactElement {
       className="buckets"
       columns={["Delay", "Subscribers", "Next in", "Late by", "Errors", "Last 10 s"]}
     >
-      {buckets.map(({ delay, subscriptionCount, nextTickAt, lastLateness, errors }) => (
+      {buckets.map(({ delay, subscriptionCount, nextTickAt, ticks, lastLateness, errors }) => (
         <tr key={delay}>
           <th scope="row">{formatDelay(delay)}</th>
           <td>{subscriptionCount}</td>
           <td>
             {nextTickAt === null ? "paused" : formatDuration(Math.min(delay, Math.round(nextTickAt - now)))}
           </td>
-          <td>{formatDuration(lastLateness)}</td>
+          <td>{ticks ? formatDuration(lastLateness) : "–"}</td>
           <td className={errors ? "error" : undefined}>{errors}</td>
           <td>
             <Timeline delay={delay} />

@@ -8,6 +8,7 @@ export function Traced({ tracer }: { tracer: Tracer }): ReactElement {
   useNow(200);
   return (
     <section aria-label="What a tracer sees">
+      <h3>What a tracer sees</h3>
       <Table className="traced" columns={["Name", "Calls", "Skipped", "Errors", "Longest"]}>
         {tracer.subscriptions().map(({ name, calls, skipped, errors, running, maxDuration }, place) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: names repeat, and a row has no state

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { slowWhenIdle } from "@tickpool/core";
-import { useInterval } from "@tickpool/react-hooks";
+import { useInterval, usePolling } from "@tickpool/react-hooks";
 import { memo, type ReactElement, useEffect, useRef, useState } from "react";
 import type { Job } from "../../api.ts";
-import { queryClient, TIMEOUT } from "../queries.ts";
+import { queryClient, serverQuery, TIMEOUT } from "../queries.ts";
 import { getJson } from "../requests.ts";
 import { troubleOf } from "../status/trouble.ts";
 import { Checkbox } from "../ui/checkbox.tsx";
@@ -63,11 +63,13 @@ function useRate(field: keyof typeof tally): string | undefined {
 }
 
 function Meters(): ReactElement {
+  // The page counts these itself, so they hold while the server is down. Only a pause leaves them behind.
+  const trouble = usePolling(serverQuery).pausedBy === "offline" ? "offline" : undefined;
   return (
     <div className="figures">
       <Figure label="Queries" value={ROWS} />
-      <Figure label="Query requests" value={useRate("requests")} unit="per s" />
-      <Figure label="Query commits" value={useRate("commits")} unit="per s" />
+      <Figure label="Query requests" value={useRate("requests")} unit="per s" trouble={trouble} />
+      <Figure label="Query commits" value={useRate("commits")} unit="per s" trouble={trouble} />
     </div>
   );
 }
@@ -79,7 +81,7 @@ export function QueryRows(): ReactElement {
     <Panel
       wide
       title="TanStack Query with the adapter"
-      lead="Each row makes its own request every second, and replies take 10 to 150 ms. A tick's replies show in one commit."
+      lead="Each row makes its own request every second, and replies take 10 to 150 ms. A tick's replies show in one commit. Rates are means over 5 s or more."
     >
       <Checkbox checked={slows} onChange={setSlows}>
         Slow down all polls on this page to one in 10 s, after 3 s without input

@@ -54,15 +54,19 @@ function Row({
   const [isEditing, setIsEditing] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
 
-  function rename(text: string): void {
+  function stopEditing(): void {
     setIsEditing(false);
     toggle.current?.focus();
+  }
+
+  function rename(text: string): void {
+    stopEditing();
     if (text !== item.text) onRename({ id: item.id, text });
   }
 
   const action = isEditing ? "Cancel" : "Rename";
   return (
-    <li>
+    <li onKeyDown={({ key }) => key === "Escape" && stopEditing()}>
       {isEditing ? (
         <TextForm label="New name" editing={item.text} onSubmit={rename}>
           <button type="submit">Save</button>
@@ -91,7 +95,7 @@ export function Saves(): ReactElement {
   return (
     <Panel
       title="Saves"
-      lead="The list is polled every second, and a save takes 3 s. The change shows at once, and no poll undoes it."
+      lead="The list is polled every second, and a save takes 3 s. The change shows at once, and no poll undoes it. The server keeps the list until it restarts."
       trouble={trouble}
     >
       <TextForm label="New item" onSubmit={add}>
@@ -112,7 +116,7 @@ export function Saves(): ReactElement {
           />
         ))}
       </ul>
-      {isFull && <p className="note">The list is full at {MOST_ITEMS} items, until the server restarts.</p>}
+      {isFull && <p className="note">The list is full at {MOST_ITEMS} items.</p>}
       {failures.map(({ id, message }) => (
         <p key={id} className="error" role="alert">
           {message}

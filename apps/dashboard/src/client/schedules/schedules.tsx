@@ -23,10 +23,10 @@ function State({ running, paused, failures, nextRunAt }: ScheduleRow): string {
 function LastRun({ lastRunAt, lastError }: ScheduleRow): ReactElement | string {
   const when = useRelativeTime(lastRunAt, { locale: "en" });
   if (!when) return "No run has ended yet";
-  if (lastError === null) return `Succeeded ${when}`;
+  if (lastError === null) return `Began ${when}, and succeeded`;
   return (
     <span className="error">
-      Failed {when}: {lastError}
+      Began {when}, and failed: {lastError}
     </span>
   );
 }
@@ -46,7 +46,9 @@ function Row({
     <tr>
       <th scope="row">{name}</th>
       <td>{"cron" in rule ? `cron ${rule.cron}` : `every ${formatDelay(rule.every)}`}</td>
-      <td>{trouble ? <Mark trouble={trouble} /> : <State {...schedule} />}</td>
+      <td>
+        {(paused || !trouble) && <State {...schedule} />} <Mark trouble={trouble} />
+      </td>
       <td>
         <LastRun {...schedule} />
       </td>

@@ -14,7 +14,8 @@ export function formatRate(counts: number[] = []): string | undefined {
   const spanAgo = counts.findLastIndex((count, second) => count > 0 && second <= last - SPAN);
   const first = spanAgo < 0 ? counts.findIndex((count) => count > 0) : spanAgo;
   if (first === last) return undefined;
-  const events = counts.slice(first + 1, last + 1).reduce((sum, count) => sum + count);
-  // A silence that outlasts the measured time shows that the rate has dropped.
-  return (events / Math.max(last - first, silence)).toFixed(1);
+  const measured = counts.slice(first + 1, last + 1);
+  const mean = measured.reduce((sum, count) => sum + count) / measured.length;
+  // A burst that is overdue shows that the rate has dropped.
+  return Math.min(mean, Math.max(...measured) / silence).toFixed(1);
 }
