@@ -1,12 +1,20 @@
 import type { Report } from "../../callbacks/guard.ts";
 import type { KeySharing } from "../key/key-sharing.ts";
-import { hasReplied, protectsRequest } from "../key/load.ts";
 import type { Poll, PollOwner } from "../key/poll.ts";
 import { askRetryAfter } from "../key/request.ts";
 import type { IntervalOrReason } from "../key/schedule-input.ts";
-import { cutOff, deferred, type Edit, overtaken, overwritten, overwrittenInFlight } from "../key/state.ts";
+import {
+  cutOff,
+  deferred,
+  type Edit,
+  type KeyRecord,
+  overtaken,
+  overwritten,
+  overwrittenInFlight,
+} from "../key/state.ts";
 import type { PollAges, PollState } from "../types.ts";
 import type { PollSharing, Share, SharedPoll } from "./contract.ts";
+import { type Decision, decide, type Facts, isDuringFirstLoad } from "./receive.ts";
 import { adopted, adoptedByDate, agesOf } from "./remote-state.ts";
 
 /** Joins one key to a sharing. The `Poll` calls it as a `KeySharing`, and the sharing calls it as a `SharedPoll`. */
@@ -96,34 +104,27 @@ export class SharingBridge implements KeySharing, SharedPoll {
     return agesOf(this.#poll.record.history, this.#owner.clock.now());
   }
 
-  accept(state: PollState<unknown>, ages?: PollAges): void {
+  accept(theirs: PollState<unknown>, ages?: PollAges): void {
     const poll = this.#poll;
-    const own = poll.record;
-    // A state without ages may be older than the reply to this poller's request in flight, so keep the request.
-    if (!ages && poll.request) return;
     const now = this.#owner.clock.now();
-    const { load } = own.history;
-    const saysLoadIsOwed = ages?.owed !== undefined;
-    // A tab that does not watch the key hears of no replies, and so says with every edit that a first load is owed.
-    const hasJustLoaded = hasReplied(load) && now - this.#lastOwedAt < SAME_EDITS_WITHIN;
-    const isOwedAgain = saysLoadIsOwed && !state.isFetching && (protectsRequest(load) || hasJustLoaded);
-    if (saysLoadIsOwed || protectsRequest(load)) this.#lastOwedAt = now;
-
-    // A tab of a release before 0.5 does not say which kind its edit is. Taken for an updater's, it hides no reply.
-    const edit: Edit = { data: state.data, kind: ages?.valueSet === undefined ? "updater" : "value" };
-    // A request that has replaced a first load or a refresh runs to its end, or a stream of edits would start one each.
-    const isReplacement = protectsRequest(load) || this.#redoing > 0;
-    if (poll.request && isReplacement && state.status === "success") {
-      poll.edit(overtaken(overwrittenInFlight(own, edit)));
+    const facts: Facts = {
+      theirs,
+      ages,
+      load: poll.record.history.load,
+      hasRequest: !!poll.request,
+      isRedoingRefresh: this.#redoing > 0,
+      sinceFirstLoad: now - this.#lastOwedAt,
+    };
+    const decision = decide(facts);
+    if (decision === "ignore") return;
+    if (isDuringFirstLoad(facts)) this.#lastOwedAt = now;
+    if (decision === "edit in flight") {
+      poll.edit(overtaken(overwrittenInFlight(poll.record, editOf(facts))));
       return;
     }
-    let record = ages ? adopted(own, state, ages, now) : adoptedByDate(own, state, now);
-    if (isOwedAgain) record = { ...record, history: overwritten(own, edit, "set", now).history };
-    const isFailure = record.state.failureCount && !state.isFetching;
-    // The wait that the leader's `retryAfter` gave travels in `ages`. With none, call this poller's `retryAfter`.
-    if (!ages && isFailure) record = deferred(record, askRetryAfter(poll, record.state), now);
+    const record = this.#adopted(decision, facts, now);
     poll.adopt(cutOff(record, poll.request));
-    if (state.status === "success") this.#owner.page.noteSharedData();
+    if (theirs.status === "success") this.#owner.page.noteSharedData();
   }
 
   reconsider(maxAge?: number): void {
@@ -133,7 +134,23 @@ export class SharingBridge implements KeySharing, SharedPoll {
   refresh(forAnother = false): Promise<void> {
     return this.#poll.refresh(!forAnother);
   }
+
+  /** The key's record once it has taken their state over. */
+  #adopted(decision: Decision, facts: Facts, now: number): KeyRecord {
+    const own = this.#poll.record;
+    if (decision === "adopt by date") {
+      const record = adoptedByDate(own, facts.theirs, now);
+      const isFailure = record.state.failureCount && !facts.theirs.isFetching;
+      // The wait that the leader's `retryAfter` gave would have come with the ages, so this poller asks its own.
+      return isFailure ? deferred(record, askRetryAfter(this.#poll, record.state), now) : record;
+    }
+    const record = adopted(own, facts.theirs, facts.ages as PollAges, now);
+    if (decision === "adopt") return record;
+    return { state: record.state, history: overwritten(own, editOf(facts), "set", now).history };
+  }
 }
 
-/** Edits that follow each other within this time are taken to come of one missing first load. */
-const SAME_EDITS_WITHIN = 60_000;
+/** A tab of a release before 0.5 does not say which kind its edit is. Taken for an updater's, it hides no reply. */
+function editOf({ theirs, ages }: Facts): Edit {
+  return { data: theirs.data, kind: ages?.valueSet === undefined ? "updater" : "value" };
+}
