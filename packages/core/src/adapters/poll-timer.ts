@@ -1,8 +1,8 @@
 import { EPSILON } from "../host/clock.ts";
+import { idleInterval, onIdleIntervalChange } from "../host/idle-interval.ts";
 import type { PoolEngine } from "../pool/engine.ts";
 import { Deadline } from "../time/deadline.ts";
 import { AdapterClock } from "./adapter-clock.ts";
-import { pendingPolls, replanPendingPolls } from "./pending-polls.ts";
 import { type Due, maxMove, ownTimerAt, slowedIfIdle } from "./poll-times.ts";
 import { TickSubscription } from "./tick-subscription.ts";
 
@@ -39,9 +39,10 @@ export class PollTimer {
     this.#clock = AdapterClock.current();
     this.#poll = poll;
     this.#lastPollAt ??= poll.from;
-    pendingPolls.add(this);
+    waiting.add(this);
     // Adding the same listener again does nothing.
-    globalThis.document?.addEventListener?.("visibilitychange", replanPendingPolls);
+    onIdleIntervalChange(replanWaiting);
+    globalThis.document?.addEventListener?.("visibilitychange", replanWaiting);
     this.replan();
   }
 
@@ -66,7 +67,7 @@ export class PollTimer {
   cancel(): void {
     this.#poll = undefined;
     this.#stopOwnTimer();
-    pendingPolls.delete(this);
+    waiting.delete(this);
   }
 
   /** Ends the wait and the subscription. */
@@ -81,7 +82,9 @@ export class PollTimer {
     const { pool, from, interval } = this.#poll;
     const now = this.#clock.now();
     const usual = { at: from + interval, interval };
-    this.#due = this.#runsInBackground ? usual : slowedIfIdle(usual, this.#lastPollAt ?? from);
+    this.#due = this.#runsInBackground
+      ? usual
+      : slowedIfIdle(usual, this.#lastPollAt ?? from, idleInterval());
     this.#stopOwnTimer();
     const toTick = this.#subscribe(pool, now).distanceFrom(this.#due.at, this.#clock.now());
     const firesAt = ownTimerAt(this.#due, toTick, now);
@@ -120,7 +123,7 @@ export class PollTimer {
 
   /** Sends every poll whose own timer is firing or about to, in one task, so that their requests can be batched. */
   #sendTogether(now: number): void {
-    for (const timer of [...pendingPolls] as PollTimer[]) {
+    for (const timer of [...waiting]) {
       const firesAt = timer.#ownTimer?.firesAt ?? Infinity;
       if (timer.#clock !== this.#clock || firesAt > now + TOGETHER) continue;
       const pool = timer.#poll?.pool;
@@ -145,6 +148,14 @@ export class PollTimer {
     this.#lastPollAt = now;
     this.#ticks?.call(() => poll.send(wasHeldUp ? now : at));
   }
+}
+
+/** The timers whose polls are waiting to go out. */
+const waiting = new Set<PollTimer>();
+
+/** Runs when the page is hidden or shown, or becomes idle or active. */
+function replanWaiting(): void {
+  for (const timer of waiting) timer.replan();
 }
 
 /** A poll that its library would send `interval` milliseconds after `from`, by the `AdapterClock`. */

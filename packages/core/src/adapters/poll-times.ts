@@ -1,5 +1,4 @@
 import { isPageHidden } from "../host/page-events.ts";
-import { idle } from "../host/slowed-interval.ts";
 
 /** The furthest that any poll is moved toward a tick, in milliseconds. */
 const MAX_MOVE = 5000;
@@ -17,8 +16,8 @@ export interface Due {
  * Puts a poll off while the page is idle. The idle interval counts from the last poll, because counted from the start of
  * the wait it would never end for a query that keeps being updated.
  */
-export function slowedIfIdle(usual: Due, lastPollAt: number): Due {
-  const slowed = { at: lastPollAt + idle.interval, interval: idle.interval };
+export function slowedIfIdle(usual: Due, lastPollAt: number, idleInterval: number): Due {
+  const slowed = { at: lastPollAt + idleInterval, interval: idleInterval };
   const earliest = ({ at, interval }: Due): number => at - maxMove(interval);
   return slowed.interval > usual.interval && earliest(slowed) > earliest(usual) ? slowed : usual;
 }

@@ -1,4 +1,3 @@
-import { idle } from "../../host/slowed-interval.ts";
 import { isOlderThan } from "./freshness.ts";
 import { owesLoad } from "./load.ts";
 import { dueExactlyAt, nextRetry } from "./next-retry.ts";
@@ -22,7 +21,7 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
   const retry = nextRetry(record, settledAt, wanted, input);
   if (retry) return retry;
   const next = nextInRhythm(record, settledAt, wanted, input);
-  const isSlowed = wanted === idle.interval && input.usual < wanted;
+  const isSlowed = wanted === input.idleInterval && input.usual < wanted;
   return isSlowed && typeof next === "object" ? noSoonerThanUsual(next, record, settledAt, input) : next;
 }
 

@@ -1,5 +1,5 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
-import { idle } from "../../host/slowed-interval.ts";
+import { idleInterval } from "../../host/idle-interval.ts";
 import type { Labelled } from "../../pool/tracing.ts";
 import type { ResumeEvent } from "../page/page-status.ts";
 import type { Alarm, Wakeable } from "../timing/alarm.ts";
@@ -223,7 +223,7 @@ export class Poll implements Wakeable, RequestOwner {
     const { page, ticks } = this.#owner;
     if (!this.options) return "unwatched";
     if (ticks.halted) return "pool cleared";
-    return this.watchers.shortest(page.hidden, page.offline, idle.interval) ?? "paused";
+    return this.watchers.shortest(page.hidden, page.offline, idleInterval()) ?? "paused";
   }
 
   /** Works out when the next request is due, and applies that. Throws if the pool's backend does. */
@@ -246,7 +246,17 @@ export class Poll implements Wakeable, RequestOwner {
 
     const now = clock.now();
     const plan = options
-      ? planFor(this.#record, { now, wanted, usual, trigger, options, queued, wasOff: this.#wasOff, jitter })
+      ? planFor(this.#record, {
+          now,
+          wanted,
+          usual,
+          idleInterval: idleInterval(),
+          trigger,
+          options,
+          queued,
+          wasOff: this.#wasOff,
+          jitter,
+        })
       : NO_PLAN;
     // Two triggers leave the timers alone if the plan is the same: a join, so that it is cheap, and a hidden page's tick,
     // because that may be throttled, and then so would be an alarm that it sets.

@@ -25,6 +25,8 @@ export interface ScheduleInput {
   wanted: IntervalOrReason;
   /** The watchers' own interval, which `wanted` exceeds on an idle page. */
   usual: number;
+  /** The interval that an idle page slows polls down to, or 0. */
+  idleInterval: number;
   trigger: Trigger;
   /** The newest watcher's options. */
   options: Pick<WatchOptions<unknown>, "interval" | "backoff">;

@@ -1,6 +1,5 @@
-import { replanPendingPolls } from "../../adapters/pending-polls.ts";
 import { announceChange } from "../../host/activity-source.ts";
-import { idle } from "../../host/slowed-interval.ts";
+import { idleInterval, setIdleInterval } from "../../host/idle-interval.ts";
 import { checkedElsewhere, checkOptions } from "../../input/check.ts";
 import { invalid } from "../../input/invalid.ts";
 import { type DurationInput, toMilliseconds } from "../../time/duration.ts";
@@ -48,8 +47,7 @@ function toFinite(duration: unknown, name: string): number {
 }
 
 function slowTo(interval: number): void {
-  if (interval === idle.interval) return;
-  idle.interval = interval;
-  replanPendingPolls();
+  if (interval === idleInterval()) return;
+  setIdleInterval(interval);
   announceChange();
 }
