@@ -1,4 +1,4 @@
-import { AdapterClock, EPSILON, isThenable, ReplyBatch } from "@tickpool/core/internal";
+import { EPSILON, hostNow, isThenable, ReplyBatch } from "@tickpool/core/internal";
 import type { State } from "swr";
 import type { Fetcher } from "./config.ts";
 import type { SWRRecords } from "./swr-records.ts";
@@ -23,7 +23,7 @@ export class KeyRequests {
   /** Until this time, SWR is sure to answer a poll with the last reply. */
   get dedupesUntil(): number {
     const until = this.#last?.dedupesUntil ?? -Infinity;
-    const hasEndedEarly = now() + EPSILON < until && this.#isForgotten;
+    const hasEndedEarly = hostNow() + EPSILON < until && this.#isForgotten;
     return hasEndedEarly ? -Infinity : until;
   }
 
@@ -51,7 +51,7 @@ export class KeyRequests {
     const stored = mutate();
     this.#poll = undefined;
     const request = this.#last;
-    return request === before ? undefined : stored.then(() => request?.repliedAt ?? now());
+    return request === before ? undefined : stored.then(() => request?.repliedAt ?? hostNow());
   }
 
   /** Hands SWR the reply that is held, if there is one, with the others of its tick. */
@@ -66,7 +66,7 @@ export class KeyRequests {
   fetch(fetcher: Fetcher, argument: unknown, records: SWRRecords, dedupesFor: number | undefined): unknown {
     const poll = this.#poll;
     const request: Request = { records, dedupesFor, dedupesUntil: -Infinity };
-    const startedAt = now();
+    const startedAt = hostNow();
     this.#last = request;
     const result = (poll?.fetcher ?? fetcher)(argument);
     // A poll's next wait counts from its reply, and so will its deduping. Any other request's counts from its start, or the
@@ -78,13 +78,13 @@ export class KeyRequests {
     // The result is adopted only once, because some thenables send their request at each `then`.
     const reply = Promise.resolve(result).then(
       (data) => {
-        request.repliedAt = now();
+        request.repliedAt = hostNow();
         if (poll) request.dedupesUntil = request.repliedAt + (dedupesFor ?? 0);
         return batch ? this.#hold(request, batch, maxWait).then(() => data) : data;
       },
       // A failure is never held. SWR drops a reply that a newer request has overtaken, but would store such a failure.
       (error) => {
-        request.repliedAt = now();
+        request.repliedAt = hostNow();
         request.dedupesUntil = -Infinity;
         batch?.skip();
         throw error;
@@ -125,5 +125,3 @@ interface Request {
   repliedAt?: number;
   dedupesUntil: number;
 }
-
-export const now = (): number => AdapterClock.current().now();

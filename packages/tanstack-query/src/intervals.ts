@@ -1,4 +1,4 @@
-import { AdapterClock, longestHold, PollTimer, type PoolEngine } from "@tickpool/core/internal";
+import { hostNow, longestHold, PollTimer, type PoolEngine } from "@tickpool/core/internal";
 import { IntervalOwners } from "./interval-owners.ts";
 import type { CacheEvent, Observer, QueryCache, QueryClient } from "./query-client.ts";
 import { ReplyHolder } from "./reply-holder.ts";
@@ -50,7 +50,7 @@ export class Intervals {
     };
     // After a reply that was held, the wait counts from the reply and not from the end of the hold.
     const repliedAt = owner && this.#replies.repliedAt(owner.getCurrentQuery());
-    timer.start({ pool, from: repliedAt ?? AdapterClock.current().now(), interval, send });
+    timer.start({ pool, from: repliedAt ?? hostNow(), interval, send });
     return () => this.#keepAsSpare(timer, owner);
   }
 

@@ -1,8 +1,9 @@
-import { EPSILON } from "../host/clock.ts";
+import { EPSILON, monotonicNow } from "../host/clock.ts";
+import type { Host } from "../host/host.ts";
 import { idleInterval, onIdleIntervalChange } from "../host/idle-interval.ts";
 import type { PoolEngine } from "../pool/engine.ts";
+import { hostClock, hostNow } from "../time/corrected-clock.ts";
 import { Deadline } from "../time/deadline.ts";
-import { AdapterClock } from "./adapter-clock.ts";
 import { type Due, maxMove, ownTimerAt, slowedIfIdle } from "./poll-times.ts";
 import { TickSubscription } from "./tick-subscription.ts";
 
@@ -15,7 +16,7 @@ import { TickSubscription } from "./tick-subscription.ts";
  */
 export class PollTimer {
   readonly #name: string;
-  #clock = AdapterClock.current();
+  #clock = hostClock();
   /** The poll that is waiting to go out, if there is one. */
   #poll: NextPoll | undefined;
   #due: Due = { at: 0, interval: 0 };
@@ -36,7 +37,7 @@ export class PollTimer {
 
   /** Starts to wait for a poll, in place of any other. */
   start(poll: NextPoll): void {
-    this.#clock = AdapterClock.current();
+    this.#clock = hostClock();
     this.#poll = poll;
     this.#lastPollAt ??= poll.from;
     waiting.add(this);
@@ -60,7 +61,7 @@ export class PollTimer {
 
   /** Notes that another timer has just polled the same data. An idle page's interval then counts from now. */
   noteSharedPoll(): void {
-    this.#lastPollAt = AdapterClock.current().now();
+    this.#lastPollAt = hostNow();
   }
 
   /** Ends the wait, and stays subscribed. */
@@ -99,7 +100,7 @@ export class PollTimer {
     this.#ticks = new TickSubscription(pool, interval, at > now ? at - now : interval, {
       name: this.#name,
       // A native timer would have gone with the fake timers of the test that left this poll behind.
-      onTick: () => (this.#clock.isAbandoned ? this.end() : this.#sendIfNear(this.#clock.now())),
+      onTick: () => (isAbandoned(this.#clock.source) ? this.end() : this.#sendIfNear(this.#clock.now())),
       onPoolCleared: () => this.cancel(),
     });
     return this.#ticks;
@@ -150,6 +151,9 @@ export class PollTimer {
   }
 }
 
+/** Whether these are a test's fake timers, and have since been removed or replaced. */
+const isAbandoned = (host: Host): boolean => !!host.isFake && Math.abs(host.now() - monotonicNow()) > 1;
+
 /** The timers whose polls are waiting to go out. */
 const waiting = new Set<PollTimer>();
 
@@ -158,7 +162,7 @@ function replanWaiting(): void {
   for (const timer of waiting) timer.replan();
 }
 
-/** A poll that its library would send `interval` milliseconds after `from`, by the `AdapterClock`. */
+/** A poll that its library would send `interval` milliseconds after `from`, by `hostNow`. */
 export interface NextPoll {
   pool: PoolEngine;
   from: number;

@@ -1,6 +1,6 @@
 import { guard, logError } from "../callbacks/guard.ts";
 import type { PoolEngine } from "../pool/engine.ts";
-import { AdapterClock } from "./adapter-clock.ts";
+import { hostClock } from "../time/corrected-clock.ts";
 import { type Due, maxMove } from "./poll-times.ts";
 
 /** One poll's subscription to the pool's shared tick of one interval. */
@@ -65,7 +65,7 @@ export class TickSubscription {
     const remaining = phase?.remaining();
     this.#correctClock = undefined;
     if (!phase || remaining === undefined) return;
-    const reportWait = AdapterClock.current().startMeasuring();
+    const reportWait = hostClock().startMeasuring();
     // A spread's phase ticks once for each slot, so several of its periods pass between two calls of one subscriber.
     const nextPeriod = phase.periods + 1;
     this.#correctClock = () => reportWait(remaining + (phase.periods - nextPeriod) * phase.period);

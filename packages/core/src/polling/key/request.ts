@@ -1,10 +1,10 @@
 import { guard, type Report } from "../../callbacks/guard.ts";
+import type { CorrectedClock } from "../../time/corrected-clock.ts";
 import { Deadline } from "../../time/deadline.ts";
 import { toMilliseconds } from "../../time/duration.ts";
 import { TimeoutError } from "../../time/timeout-error.ts";
 import type { PageStatus } from "../page/page-status.ts";
 import type { Alarm, Wakeable } from "../timing/alarm.ts";
-import type { PollClock } from "../timing/poll-clock.ts";
 import type { NarrowedPollState, WatchOptions } from "../types.ts";
 import { backoffWait } from "./backoff.ts";
 import { timeLimit } from "./durations.ts";
@@ -175,7 +175,7 @@ export function askRetryAfter({ options, report }: RequestOwner, failed: State):
 
 /** What a request needs from its poller. */
 export interface RequestTiming {
-  readonly clock: PollClock;
+  readonly clock: CorrectedClock;
   /**
    * Wakes requests for their next attempt. They share one alarm, so that requests that failed together retry together.
    */

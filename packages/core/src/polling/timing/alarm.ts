@@ -1,7 +1,7 @@
 import { EPSILON } from "../../host/clock.ts";
 import type { PoolEngine } from "../../pool/engine.ts";
+import type { CorrectedClock } from "../../time/corrected-clock.ts";
 import { Deadline, WALL_CHECK } from "../../time/deadline.ts";
-import type { PollClock } from "./poll-clock.ts";
 
 /** The alarm waits this long for keys that are nearly due, so that keys that failed together retry together. */
 const LEEWAY = 50;
@@ -14,18 +14,19 @@ const SLEEP_LATENESS = 1000;
  */
 export class Alarm {
   readonly #pool: PoolEngine;
-  readonly #clock: PollClock;
+  readonly #clock: CorrectedClock;
   readonly #onSlept: (() => void) | undefined;
   readonly #windows = new Map<Wakeable, WakeWindow>();
   readonly #deadline: Deadline;
-  /** When the deadline was set, and for when. */
-  #setAt = 0;
+  /** When the deadline is set for. */
   #firesAt = Infinity;
+  /** Tells the clock that the deadline's wait has passed. */
+  #correctClock: (() => void) | undefined;
   #watchesForSleep = false;
   #wakeQueued = false;
 
   /** `onSlept` is called when the alarm finds that the machine has slept. */
-  constructor(pool: PoolEngine, clock: PollClock, onSlept?: () => void) {
+  constructor(pool: PoolEngine, clock: CorrectedClock, onSlept?: () => void) {
     this.#pool = pool;
     this.#clock = clock;
     this.#onSlept = onSlept;
@@ -93,14 +94,16 @@ export class Alarm {
   }
 
   #arm(time: number): void {
-    this.#setAt = this.#clock.now();
-    const wait = Math.max(0, Math.min(time - this.#setAt, WALL_CHECK));
-    this.#firesAt = this.#setAt + wait;
+    const reportWait = this.#clock.startMeasuring();
+    const now = this.#clock.now();
+    const wait = Math.max(0, Math.min(time - now, WALL_CHECK));
+    this.#firesAt = now + wait;
+    this.#correctClock = () => reportWait(wait);
     this.#pool.context(() => this.#deadline.after(wait));
   }
 
   #fire(): void {
-    this.#clock.catchUp(this.#setAt, this.#firesAt - this.#setAt);
+    this.#correctClock?.();
     const now = this.#clock.now();
     const slept = now - this.#firesAt > SLEEP_LATENESS;
     this.#firesAt = Infinity;

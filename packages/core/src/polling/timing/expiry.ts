@@ -1,4 +1,4 @@
-import type { PollClock } from "./poll-clock.ts";
+import type { CorrectedClock } from "../../time/corrected-clock.ts";
 
 /**
  * Forgets the keys that nothing watches or holds, once `keepFor` is over. That happens on access, with no timer. All
@@ -6,13 +6,13 @@ import type { PollClock } from "./poll-clock.ts";
  */
 export class Expiry<Key extends Expirable> {
   readonly #keepFor: number;
-  readonly #clock: PollClock;
+  readonly #clock: CorrectedClock;
   readonly #drop: (key: Key) => void;
   readonly #endsAt = new Map<Key, number>();
   /** No key expires before this. */
   #nextAt = Infinity;
 
-  constructor(keepFor: number, clock: PollClock, drop: (key: Key) => void) {
+  constructor(keepFor: number, clock: CorrectedClock, drop: (key: Key) => void) {
     this.#keepFor = keepFor;
     this.#clock = clock;
     this.#drop = drop;

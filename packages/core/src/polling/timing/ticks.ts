@@ -1,13 +1,13 @@
 import type { PoolEngine } from "../../pool/engine.ts";
 import { LABEL, type Label, type Labelled } from "../../pool/tracing.ts";
+import type { CorrectedClock } from "../../time/corrected-clock.ts";
 import { WALL_CHECK } from "../../time/deadline.ts";
 import type { Alarm, Wakeable } from "./alarm.ts";
-import type { PollClock } from "./poll-clock.ts";
 
 /** Wakes a poller's keys on the pool's shared ticks. */
 export class Ticks {
   readonly #pool: PoolEngine;
-  readonly #clock: PollClock;
+  readonly #clock: CorrectedClock;
   readonly #alarm: Alarm;
   readonly #onChange: () => void;
   readonly #groups = new Map<number, TickGroup>();
@@ -19,7 +19,7 @@ export class Ticks {
   #halted = false;
 
   /** `onChange` is called when `halted` has changed. */
-  constructor(pool: PoolEngine, clock: PollClock, alarm: Alarm, onChange: () => void) {
+  constructor(pool: PoolEngine, clock: CorrectedClock, alarm: Alarm, onChange: () => void) {
     this.#pool = pool;
     this.#clock = clock;
     this.#alarm = alarm;
@@ -74,11 +74,11 @@ export class Ticks {
 
   #subscribe(interval: number, first: number, label: Label | undefined): TickGroup {
     const members = new Set<Wakeable>();
-    let lastAt = this.#clock.now();
+    let reportWait = this.#clock.startMeasuring();
     let gap = 0;
     const notify = (): void => {
-      this.#clock.catchUp(lastAt, gap);
-      lastAt = this.#clock.now();
+      reportWait(gap);
+      reportWait = this.#clock.startMeasuring();
       gap = this.#pool.remaining(interval) ?? 0;
       for (const member of [...members]) member.wake();
     };
