@@ -44,7 +44,10 @@ export class PollUntilWatcher {
   #failures = 0;
   /** Whether the key has called this wait's `retryAfter` since then. */
   #wasAsked = false;
-  /** Holds the key to this wait's backoff limit, since the key itself goes by the options of its newest watcher. */
+  /**
+   * Holds the key to this wait's backoff limit, since the key itself goes by the options of its newest watcher. The key's
+   * plan cannot do that: in a tab that follows it plans nothing, and only a refresh reaches the leader.
+   */
   readonly #retryTimer = new Deadline({ tick: () => this.#retry() });
 
   constructor(options: WatchOptions<unknown>, terms: Terms) {
