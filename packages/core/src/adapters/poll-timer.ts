@@ -19,7 +19,8 @@ export class PollTimer {
   #clock = hostClock();
   /** The poll that is waiting to go out, if there is one. */
   #poll: NextPoll | undefined;
-  #due: Due = { at: 0, interval: 0 };
+  /** When that poll is due. Every `start` sets it. */
+  #due!: Due;
   /** When the last poll was sent, or the first wait began. */
   #lastPollAt: number | undefined;
   #runsInBackground = false;
@@ -107,9 +108,9 @@ export class PollTimer {
   }
 
   #startOwnTimer(pool: PoolEngine, firesAt: number, wait: number): void {
-    const reportWait = this.#clock.startMeasuring();
+    const correctClock = this.#clock.startMeasuring(wait);
     const onFired = (): void => {
-      reportWait(wait);
+      correctClock();
       this.#sendTogether(Math.max(this.#clock.now(), firesAt));
     };
     const timer = new Deadline({ tick: () => pool.context(onFired) }).keepAlive(pool.keepAlive);

@@ -65,10 +65,10 @@ export class TickSubscription {
     const remaining = phase?.remaining();
     this.#correctClock = undefined;
     if (!phase || remaining === undefined) return;
-    const reportWait = hostClock().startMeasuring();
+    const correctClock = hostClock().startMeasuring(remaining);
     // A spread's phase ticks once for each slot, so several of its periods pass between two calls of one subscriber.
     const nextPeriod = phase.periods + 1;
-    this.#correctClock = () => reportWait(remaining + (phase.periods - nextPeriod) * phase.period);
+    this.#correctClock = () => correctClock((phase.periods - nextPeriod) * phase.period);
   }
 }
 

@@ -22,11 +22,12 @@ export class CorrectedClock<Source extends { now(): number } = { now(): number }
     return this.source.now() + this.#ahead;
   }
 
-  /** Call this as a timer starts. When the timer fires, call the result with how long the timer has waited. */
-  startMeasuring(): (waited: number) => void {
+  /** Call this as a timer of `wait` starts, and the result when it fires: with how much `longer` it has waited, if it has. */
+  startMeasuring(wait: number): (longer?: number) => void {
     const sourceStart = this.source.now();
     const start = this.now();
-    return (waited) => {
+    return (longer = 0) => {
+      const waited = wait + longer;
       const passed = this.now() - start;
       if (this.#lags(waited, this.source.now() - sourceStart, passed))
         this.#ahead += Math.max(0, waited - passed);

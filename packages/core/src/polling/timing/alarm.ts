@@ -2,6 +2,7 @@ import { EPSILON } from "../../host/clock.ts";
 import type { PoolEngine } from "../../pool/engine.ts";
 import type { CorrectedClock } from "../../time/corrected-clock.ts";
 import { Deadline, WALL_CHECK } from "../../time/deadline.ts";
+import { type WakeEntry, WakeQueue } from "../../time/wake-queue.ts";
 
 /** The alarm waits this long for keys that are nearly due, so that keys that failed together retry together. */
 const LEEWAY = 50;
@@ -11,12 +12,17 @@ const SLEEP_LATENESS = 1000;
 /**
  * One timer for all of a poller's keys or requests that cannot wait for a shared tick. It wakes none while the pool is
  * paused.
+ *
+ * Its kind of queue is the coalesced backend's too. Its timer is its own, because it goes by the poller's clock, which counts
+ * sleep.
  */
 export class Alarm {
   readonly #pool: PoolEngine;
   readonly #clock: CorrectedClock;
   readonly #onSlept: (() => void) | undefined;
-  readonly #windows = new Map<Wakeable, WakeWindow>();
+  /** In the order in which the targets came, which is the order of their requests. */
+  readonly #entries = new Map<Wakeable, WakeEntry>();
+  readonly #queue = new WakeQueue<WakeEntry>();
   readonly #deadline: Deadline;
   /** When the deadline is set for. */
   #firesAt = Infinity;
@@ -35,10 +41,14 @@ export class Alarm {
 
   /** Sets or moves the time at which `target` is woken. With no window, cancels it. */
   set(target: Wakeable, window: WakeWindow | undefined): void {
+    const old = this.#entries.get(target);
+    if (old) this.#queue.delete(old);
     if (window) {
-      this.#windows.set(target, window);
+      const entry = { ...window, due: 0, position: -1, order: 0 };
+      this.#entries.set(target, entry);
+      this.#queue.set(entry, window.idealAt);
       this.#fireBy(window.idealAt);
-    } else if (this.#windows.delete(target)) this.#cancelIfUnneeded();
+    } else if (this.#entries.delete(target)) this.#cancelIfUnneeded();
   }
 
   /** While this is on, the alarm fires every minute to detect sleep, even with nothing to wake. */
@@ -49,8 +59,7 @@ export class Alarm {
   }
 
   clear(): void {
-    this.#windows.clear();
-    this.#cancelIfUnneeded();
+    for (const target of this.#entries.keys()) this.set(target, undefined);
   }
 
   /** Replaces the timer if it can no longer fire, as joining a bucket does. */
@@ -80,7 +89,7 @@ export class Alarm {
   }
 
   get #isNeeded(): boolean {
-    return this.#windows.size > 0 || this.#watchesForSleep;
+    return this.#entries.size > 0 || this.#watchesForSleep;
   }
 
   #cancelIfUnneeded(): void {
@@ -94,11 +103,10 @@ export class Alarm {
   }
 
   #arm(time: number): void {
-    const reportWait = this.#clock.startMeasuring();
     const now = this.#clock.now();
     const wait = Math.max(0, Math.min(time - now, WALL_CHECK));
     this.#firesAt = now + wait;
-    this.#correctClock = () => reportWait(wait);
+    this.#correctClock = this.#clock.startMeasuring(wait);
     this.#pool.context(() => this.#deadline.after(wait));
   }
 
@@ -116,19 +124,12 @@ export class Alarm {
     if (this.#isNeeded) this.#fireBy(this.#nextFireAt());
   }
 
-  /** The earliest `idealAt`, put off until the windows that are due within `LEEWAY` of it are open too. */
   #nextFireAt(): number {
-    let first = Infinity;
-    for (const { idealAt } of this.#windows.values()) first = Math.min(first, idealAt);
-    let time = first;
-    for (const { opensAt, idealAt } of this.#windows.values()) {
-      if (idealAt <= first + LEEWAY) time = Math.max(time, opensAt);
-    }
-    return time;
+    return this.#queue.wakeUpTime(this.#queue.firstDue + LEEWAY);
   }
 
   #wakeDue(now: number): void {
-    for (const [target, { opensAt }] of [...this.#windows]) if (opensAt <= now + EPSILON) target.wake();
+    for (const [target, { opensAt }] of [...this.#entries]) if (opensAt <= now + EPSILON) target.wake();
   }
 }
 

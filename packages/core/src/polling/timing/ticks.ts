@@ -74,12 +74,11 @@ export class Ticks {
 
   #subscribe(interval: number, first: number, label: Label | undefined): TickGroup {
     const members = new Set<Wakeable>();
-    let reportWait = this.#clock.startMeasuring();
-    let gap = 0;
+    const measureTick = (): (() => void) => this.#clock.startMeasuring(this.#pool.remaining(interval) ?? 0);
+    let correctClock: (() => void) | undefined;
     const notify = (): void => {
-      reportWait(gap);
-      reportWait = this.#clock.startMeasuring();
-      gap = this.#pool.remaining(interval) ?? 0;
+      correctClock?.();
+      correctClock = measureTick();
       for (const member of [...members]) member.wake();
     };
     const release = (): void => {
@@ -94,7 +93,7 @@ export class Ticks {
       members,
       unsubscribe: this.#pool.join(interval, { notify, release }, first, label),
     };
-    gap = this.#pool.remaining(interval) ?? 0;
+    correctClock = measureTick();
     this.#groups.set(interval, group);
     if (interval > WALL_CHECK) this.#countLongGroups(1);
     return group;
