@@ -1,3 +1,4 @@
+import { MAX_TIMEOUT } from "@tickpool/core/timers";
 import { SWRConfig, type useSWRConfig } from "swr";
 
 /** A middleware's config has the defaults and the cache filled in, which its type does not say. */
@@ -38,10 +39,8 @@ const NOT_READ_BY_REQUESTS = [
  */
 export function dedupingOf({ dedupingInterval }: FullConfig): number | undefined {
   const wait = Number(dedupingInterval) || 0;
-  return wait <= LONGEST_TIMEOUT ? wait : undefined;
+  return wait <= MAX_TIMEOUT ? wait : undefined;
 }
-
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** What `refreshInterval` asks for, given the key's data. 0 is off. */
 export function intervalOf(refreshInterval: FullConfig["refreshInterval"], data: unknown): number {

@@ -3,11 +3,11 @@ export type Reason = "middleware order" | "unlike options" | "no fetcher" | "uns
 
 const shown = new Set<string>();
 
-/** Tells the developer that a polled key is left to SWR, once for each key and reason. */
-export function warnLeftToSWR(hash: string, reason: Reason): void {
+/** Tells the developer that a polled key is left to SWR, once for each key and reason. With no reason it says nothing. */
+export function warnLeftToSWR(hash: string, reason: Reason | undefined): void {
   // The `try` is for a bundler that defines no NODE_ENV. Minifiers remove it once it is empty.
   try {
-    if (process.env.NODE_ENV !== "production") {
+    if (process.env.NODE_ENV !== "production" && reason) {
       const warning = `tickpool: the key ${JSON.stringify(hash)} is left to SWR's own timer, because ${EXPLANATIONS[reason]}`;
       if (!shown.has(warning)) console.warn(warning);
       shown.add(warning);

@@ -177,7 +177,7 @@ export class PollView<T> {
       if (this.#hold) this.sync(this.#scheduleKey);
       this.#onChange?.();
     }
-    if (!this.#switches.enabled && this.#hold) warnOfDisabledRefresh(this.#hold.poll, refreshed);
+    if (!this.#switches.enabled) warnOfDisabledRefresh(this.#hold, refreshed);
     return refreshed;
   }
 

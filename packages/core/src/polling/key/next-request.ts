@@ -21,7 +21,7 @@ export function nextRequest(record: KeyRecord, input: ScheduleInput): NextReques
   const retry = nextRetry(record, settledAt, wanted, input);
   if (retry) return retry;
   const next = nextInRhythm(record, settledAt, wanted, input);
-  const isSlowed = wanted === input.idleInterval && input.usual < wanted;
+  const isSlowed = wanted === input.idle && input.usual < wanted;
   return isSlowed && typeof next === "object" ? noSoonerThanUsual(next, record, settledAt, input) : next;
 }
 

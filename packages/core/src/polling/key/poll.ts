@@ -250,7 +250,7 @@ export class Poll implements Wakeable, RequestOwner {
           now,
           wanted,
           usual,
-          idleInterval: idleInterval(),
+          idle: idleInterval(),
           trigger,
           options,
           queued,
@@ -321,7 +321,7 @@ export class Poll implements Wakeable, RequestOwner {
     const interval = this.#tickGroup?.interval ?? (this.watchers.shortest() as number);
     const request = new PollRequest(this, this.#owner, interval, (outcome) => {
       this.#recordOutcome(request, outcome);
-      if (interval === 0) warnOfZeroInterval(this, request.startedAt, clock.now());
+      if (interval === 0) warnOfZeroInterval(this, request, clock);
       if ("error" in outcome) page.noteFailure();
       // A fetcher that is meant to work offline says nothing about the network.
       else if (options.whenOffline !== "poll") page.noteGoodReply(outages);

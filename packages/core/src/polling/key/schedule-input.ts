@@ -26,7 +26,7 @@ export interface ScheduleInput {
   /** The watchers' own interval, which `wanted` exceeds on an idle page. */
   usual: number;
   /** The interval that an idle page slows polls down to, or 0. */
-  idleInterval: number;
+  idle: number;
   trigger: Trigger;
   /** The newest watcher's options. */
   options: Pick<WatchOptions<unknown>, "interval" | "backoff">;

@@ -15,13 +15,15 @@ const warned = /* @__PURE__ */ new WeakSet<object>();
  */
 export function warnOfZeroInterval(
   poll: { key: PollKey; watchers: Watchers },
-  startedAt: number,
-  now: number,
+  request: { startedAt: number },
+  clock: { now(): number },
 ): void {
   // The `try` is for a bundler that defines no NODE_ENV. Minifiers remove it once it is empty.
   try {
     if (process.env.NODE_ENV !== "production" && !warned.has(poll)) {
-      const starts = [...(recentStarts.get(poll) ?? []), startedAt].filter((at) => now - at <= BURST.within);
+      const starts = [...(recentStarts.get(poll) ?? []), request.startedAt].filter(
+        (at) => clock.now() - at <= BURST.within,
+      );
       recentStarts.set(poll, starts.slice(-BURST.requests));
       if (starts.length < BURST.requests) return;
       // A wait of `pollUntil` cannot be turned off, so its 0 is meant.
