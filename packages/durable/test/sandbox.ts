@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Redis from "ioredis";
-import { test } from "vitest";
+import { afterAll, test } from "vitest";
 import { bullmqEngine } from "../src/engines/bullmq/index.ts";
 import { DurableScheduler, fileEngine } from "../src/index.ts";
 import { prepareRedis } from "./redis.ts";
@@ -13,18 +13,42 @@ import { prepareRedis } from "./redis.ts";
 export const HOUR = 3_600_000;
 export const idOf = (name) => createHash("sha256").update(JSON.stringify(name)).digest("hex");
 
-/** One test's own store, with ways to open schedulers on it in this process and in others. */
-export async function createSandbox(kind, { onTestFinished }) {
+/** The Redis that a file's tests share, each with a database of its own. */
+let shared: Promise<{ connection: object; stop(): Promise<void> }> | undefined;
+let databases = 0;
+afterAll(async () => (await shared)?.stop());
+
+async function startSharedRedis() {
+  const directory = mkdtempSync(join(tmpdir(), "tickpool-redis-"));
+  const redis = await prepareRedis(directory);
+  await redis.start({ empty: true, databases: 100 });
+  return { ...redis, stop: () => redis.stop().then(() => rmSync(directory, { recursive: true })) };
+}
+
+async function startRedis(directory, isShared) {
+  if (isShared) {
+    shared ??= startSharedRedis();
+    return { connection: { ...(await shared).connection, db: databases++ } };
+  }
+  const redis = await prepareRedis(directory);
+  await redis.start();
+  return redis;
+}
+
+/**
+ * One test's own store, with ways to open schedulers on it in this process and in others. A test that `sharesRedis` must not
+ * stop that server, change its settings or read its statistics.
+ */
+export async function createSandbox(kind, { onTestFinished }, { sharesRedis = false } = {}) {
   const directory = mkdtempSync(join(tmpdir(), "tickpool-durable-"));
   const [store, log] = [join(directory, "store"), join(directory, "log")];
   writeFileSync(log, "");
-  const redis = kind === "bullmq" ? await prepareRedis(directory) : undefined;
+  const redis = kind === "bullmq" ? await startRedis(directory, sharesRedis) : undefined;
   const connection = redis?.connection;
-  await redis?.start();
   const [closers, errors] = [[], []];
   onTestFinished(async () => {
     await Promise.all(closers.map((close) => close()));
-    await redis?.stop();
+    await redis?.stop?.();
     rmSync(directory, { recursive: true });
   }, 30_000);
 
@@ -107,8 +131,12 @@ export async function createSandbox(kind, { onTestFinished }) {
 }
 
 /** Makes a `test` whose body gets a sandbox on that engine, and the test's own `expect` and context. */
-export const scenariosOn = (kind) => (name, body, timeout?) =>
-  test(name, async (context) => body(await createSandbox(kind, context), context.expect, context), timeout);
+export const scenariosOn = (kind, options?) => (name, body, timeout?) =>
+  test(
+    name,
+    async (context) => body(await createSandbox(kind, context, options), context.expect, context),
+    timeout,
+  );
 
 /** Stores these schedules, as a process would that ends before they are due. */
 export async function leaveBehind(sandbox, dues) {

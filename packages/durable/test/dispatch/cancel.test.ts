@@ -6,8 +6,10 @@ import { hasRedis } from "../redis.ts";
 import { scenariosOn } from "../sandbox.ts";
 
 describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
+  const scenario = scenariosOn(kind, { sharesRedis: true });
+
   for (const concurrency of [10, Infinity]) {
-    scenariosOn(kind)(
+    scenario(
       `with a concurrency of ${concurrency}, runs that wait behind a blocking handler can be removed and paused`,
       async (sandbox, expect) => {
         const [started, cancelled] = ["started", "cancelled"].map((name) => join(sandbox.directory, name));
@@ -36,7 +38,7 @@ describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kin
     );
   }
 
-  scenariosOn(kind)("a process that is always busy still starts its runs", async (sandbox, expect) => {
+  scenario("a process that is always busy still starts its runs", async (sandbox, expect) => {
     const said = await sandbox.run(`
       const busy = setInterval(() => block(40), 0);
       await new Promise((resolve) => scheduler.at("job", new Date(5), resolve));
@@ -46,12 +48,10 @@ describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kin
     expect(said).toEqual(["ran"]);
   });
 
-  scenariosOn(kind)(
-    "runs that are due together in a busy process share their reads",
-    async (sandbox, expect) => {
-      const web = sandbox.open();
-      for (let n = 0; n < 64; n++) await web.add(`r:${n}`, { at: new Date(n) });
-      const [turns] = await sandbox.run(`
+  scenario("runs that are due together in a busy process share their reads", async (sandbox, expect) => {
+    const web = sandbox.open();
+    for (let n = 0; n < 64; n++) await web.add(`r:${n}`, { at: new Date(n) });
+    const [turns] = await sandbox.run(`
       let turns = 0;
       let started = 0;
       const busy = setInterval(() => {
@@ -62,7 +62,6 @@ describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kin
       say(turns);
       clearInterval(busy);
       await scheduler.close();`);
-      expect(Number(turns)).toBeLessThan(150);
-    },
-  );
+    expect(Number(turns)).toBeLessThan(150);
+  });
 });

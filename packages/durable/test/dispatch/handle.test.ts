@@ -11,27 +11,27 @@ import { createSandbox, HOUR, leaveBehind, scenariosOn } from "../sandbox.ts";
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const scenario = scenariosOn(kind);
+  const scenario = scenariosOn(kind, { sharesRedis: true });
 
   scenario(
     "handle runs what an earlier process has stored, by the name's own handler and then the longest prefix",
     async (sandbox, expect) => {
-      const soon = Date.now() + 4000;
+      const due = ["r:1", "r:vip:2", "r:vip:3", "other"];
       await leaveBehind(sandbox, {
-        "r:1": soon,
-        "r:vip:2": soon,
-        "r:vip:3": soon,
-        other: soon,
+        ...Object.fromEntries(due.map((name) => [name, 5])),
         "r:later": Date.now() + HOUR,
       });
       const [scheduler, ran, before] = [sandbox.open(), {}, await sandbox.record("r:later")];
+      // No run starts until every handler is there.
+      for (const name of due) await scheduler.pause(name);
       const by =
         (who) =>
         ({ name }) =>
           Object.assign(ran, { [name]: who });
       await scheduler.handle("r:vip:", by("long"));
-      await scheduler.at("r:vip:3", new Date(soon), by("own"));
+      await scheduler.at("r:vip:3", new Date(5), by("own"));
       await scheduler.handle("r:", by("short"));
+      for (const name of due.toReversed()) await scheduler.resume(name);
       await expect
         .poll(() => ran, { timeout: 20_000 })
         .toEqual({ "r:1": "short", "r:vip:2": "long", "r:vip:3": "own" });
@@ -62,7 +62,9 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
         ).length;
       await sandbox.open(undefined, { concurrency: 2 }).handle("r:", async ({ dueAt }) => {
         starts.push([+dueAt, running.add(+dueAt).size]);
-        await sleep(300);
+        await expect.poll(() => starts.length).toBeGreaterThan(1);
+        // Time for a run that should be waiting to start, or to take a lock.
+        await sleep(+dueAt <= 2 ? 300 : 20);
         if (+dueAt === 1) locks.push(await countLocks());
         running.delete(+dueAt);
       });
@@ -107,12 +109,18 @@ test.runIf(hasRedis)("with Redis 10 ms away, a concurrency of 50 is reached, in 
   await Promise.all(dues.toReversed().map((due) => web.add(`r:${due}`, { at: new Date(due) })));
   const worker = sandbox.open({ host: "127.0.0.1", port: proxy.address().port }, { concurrency: 50 });
   let [running, most] = [0, 0];
+  const ends = [];
   await worker.handle("r:", async ({ dueAt }) => {
     starts.push(+dueAt);
     most = Math.max(most, ++running);
-    await sleep(700);
+    await new Promise((end) => ends.push(end));
     running--;
   });
-  await expect.poll(() => starts.length).toBe(200);
+  // The runs end only once 50 are in progress, and a 51st has had time to start.
+  for (const count of [50, 100, 150, 200]) {
+    await expect.poll(() => starts.length).toBeGreaterThanOrEqual(count);
+    await sleep(100);
+    for (const end of ends.splice(0)) end();
+  }
   expect([most, starts]).toEqual([50, dues]);
 });

@@ -9,7 +9,7 @@ const KILLS = Number(process.env.TICKPOOL_KILL_ROUNDS ?? 2);
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engine", (kind) => {
-  const scenario = scenariosOn(kind);
+  const scenario = scenariosOn(kind, { sharesRedis: true });
 
   scenario(
     "after SIGKILL at any moment, the store opens and an interrupted run is repeated within 30 s",

@@ -18,7 +18,7 @@ function heldHandler() {
 }
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const scenario = scenariosOn(kind);
+  const scenario = scenariosOn(kind, { sharesRedis: true });
 
   scenario("runNow gives one more run, and every and cron keep their next time", async (sandbox, expect) => {
     const [web, worker, ran] = [sandbox.open(), sandbox.open(), []];

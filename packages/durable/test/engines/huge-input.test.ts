@@ -23,7 +23,7 @@ const recordOf = (name, rule, more = {}) =>
   });
 
 describe.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const scenario = scenariosOn(kind);
+  const scenario = scenariosOn(kind, { sharesRedis: true });
 
   scenario("huge arguments are refused in a few words, and nothing is stored", async (sandbox, expect) => {
     const refusals = [

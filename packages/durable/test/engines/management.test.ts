@@ -10,7 +10,7 @@ const FAR = new Date("2100-01-01");
 const blank = { lastRunAt: null, lastError: null };
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s engine", (kind) => {
-  const scenario = scenariosOn(kind);
+  const scenario = scenariosOn(kind, { sharesRedis: true });
 
   scenario("add stores each kind of rule, and runs none", async (sandbox, expect) => {
     const web = sandbox.open();

@@ -167,7 +167,10 @@ test("every run that is owed is due, no other is, and a run keeps its due time u
   const seen = new Set();
   fc.assert(
     fc.property(programs, (program) => play(program, seen)),
-    { seed: 1, numRuns: Number(process.env.TICKPOOL_MODEL_RUNS ?? 1500) },
+    {
+      seed: 1,
+      numRuns: Number(process.env.TICKPOOL_MODEL_RUNS ?? (import.meta.env.MODE === "full" ? 1500 : 300)),
+    },
   );
   expect(seen.size).toBe(5);
 });

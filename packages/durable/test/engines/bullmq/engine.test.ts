@@ -155,13 +155,16 @@ describe.runIf(hasRedis).concurrent("on Redis", () => {
         await scheduler.close({ grace: 0 });
       }
       const [scheduler, starts] = [sandbox.open(), []];
-      await scheduler.at("job", new Date(5), () => starts.push(Date.now()) === 1 && Promise.reject("down"), {
-        retries: 1,
-      });
-      await expect.poll(async () => JSON.parse(await sandbox.record("job")).failures).toBe(1);
-      const [{ nextRunAt }] = await scheduler.list();
-      await expect.poll(() => starts.length).toBe(2);
-      expect(starts[1] - nextRunAt).toSatisfy((late) => late >= 0 && late < 4000);
+      // The list shows a retry's time until that attempt is over.
+      async function failOnce({ attempt }) {
+        if (attempt === 1) throw new Error("down");
+        const startedAt = Date.now();
+        const [{ nextRunAt }] = await scheduler.list();
+        starts.push({ attempt, late: startedAt - nextRunAt });
+      }
+      await scheduler.at("job", new Date(5), failOnce, { retries: 1 });
+      await expect.poll(() => starts).toMatchObject([{ attempt: 2 }]);
+      expect(starts[0].late).toSatisfy((late) => late >= 0 && late < 4000);
     },
   );
 });

@@ -26,7 +26,12 @@ async function start(sandbox, how, churn) {
   /** Adds a name, and resolves once the worker has it. */
   async function add(name) {
     if (how !== "registered") await web.add(name, { at: FAR });
-    await (how === "by prefix" ? sleep(2200) : worker.at(name, FAR, noop));
+    if (how !== "by prefix") return worker.at(name, FAR, noop);
+    // The worker reads the changes in order, so it has seen the name once it has run a later one.
+    const later = `${name} was seen`;
+    await web.add(later, { at: new Date(5) });
+    while ((await web.get(later)).nextRunAt) await sleep(50);
+    await web.remove(later);
   }
   const names = async () => (await web.list()).map(({ name }) => name);
   const restored = () =>

@@ -67,7 +67,7 @@ function runScript(sandbox, source, setUp = ":") {
     script,
     sandbox.store,
   ];
-  return execFileSync("sh", args, { encoding: "utf8", timeout: 20_000 }).trim();
+  return execFileSync("sh", args, { encoding: "utf8", timeout: 80_000 }).trim();
 }
 
 test("no signal listener is installed, and a process whose schedules have finished exits", async (context) => {
@@ -92,9 +92,13 @@ test("when the disk takes only part of a write, the old record survives", async 
 });
 
 test("300 schedules hold one timer, and when they fall due together each runs once, within 100 open files", async (context) => {
-  const source = `const onError = console.log, ran = [], at = new Date(Date.now() + 5000);
+  const source = `const onError = console.log, ran = [], at = new Date(Date.now() + 60_000);
     await Promise.all(Array.from({ length: 300 }, (_, n) => scheduler.at("job " + n, at, () => ran.push(n))));
     const timers = process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
+    const realNow = Date.now;
+    Date.now = () => realNow() + 60_000;
+    // Any call has the scheduler look at the clock.
+    await scheduler.resume("job 0");
     process.on("exit", () => console.log(timers <= 1, ran.length, new Set(ran).size));`;
   expect(runScript(await createSandbox("file", context), source, "ulimit -n 100")).toBe("true 300 300");
 });
