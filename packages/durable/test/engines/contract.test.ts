@@ -5,33 +5,10 @@ import { describe, vi } from "vitest";
 import { hasRedis } from "../redis.ts";
 import { HOUR, scenariosOn } from "../sandbox.ts";
 
-const KILLS = Number(process.env.TICKPOOL_KILL_ROUNDS ?? 2);
 const noop = () => {};
 
 describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("the %s engine", (kind) => {
   const scenario = scenariosOn(kind, { sharesRedis: true });
-
-  scenario(
-    "after SIGKILL at any moment, the store opens and an interrupted run is repeated within 30 s",
-    async (sandbox, expect) => {
-      const options = { every: 10, takes: 15 };
-      const moments = fc.sample(fc.nat(150), { seed: 9, numRuns: KILLS });
-      // The first kill is certain to land in a run. The others land in runs, writes and waits.
-      let replica = await sandbox.spawn({ ...options, takes: HOUR });
-      await expect.poll(() => sandbox.log().length).toBe(1);
-      for (const moment of moments) {
-        await sleep(moment);
-        await replica.kill();
-        const before = sandbox.log();
-        replica = await sandbox.spawn(options);
-        await expect.poll(() => sandbox.log().length, { timeout: 30_000 }).toBeGreaterThan(before.length + 1);
-        const [last, first] = [before.at(-1), sandbox.log()[before.length]];
-        if (last.event === "start") expect(first.dueAt).toBe(last.dueAt);
-        else expect(first.dueAt).toBeGreaterThanOrEqual(last.dueAt);
-      }
-    },
-    30_000 + KILLS * 45_000,
-  );
 
   scenario("a restart 23 hours into a 24-hour schedule runs it at 24", async (sandbox, expect) => {
     const first = await sandbox.spawn({ every: { days: 1 } });

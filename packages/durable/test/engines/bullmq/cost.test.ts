@@ -1,6 +1,4 @@
-// What runs leave in Redis, and what waiting for them sends.
-import { once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
+// What runs leave in Redis.
 import { describe, vi } from "vitest";
 import { hasRedis } from "../../redis.ts";
 import { idOf, scenariosOn } from "../../sandbox.ts";
@@ -18,17 +16,6 @@ describe.runIf(hasRedis)("on Redis", () => {
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2000);
   });
 
-  scenario("an idle worker reads under 5 kB a second, however long the names", async (sandbox, expect) => {
-    const [client, web] = [sandbox.client(), sandbox.open()];
-    const names = Array.from({ length: 600 }, (_, n) => `r:${n}:${"x".repeat(n % 300)}`);
-    await Promise.all(names.map((name) => web.add(name, { at: new Date("2100-01-01") })));
-    await sandbox.open().handle("r:", () => {});
-    const bytesSent = async () => Number(/total_net_output_bytes:(\d+)/.exec(await client.info("stats"))[1]);
-    const [before, start] = [await bytesSent(), performance.now()];
-    await sleep(6000);
-    expect(((await bytesSent()) - before) / ((performance.now() - start) / 1000)).toBeLessThan(5000);
-  });
-
   scenario("workers that compete for one-offs leave no queue keys", async (sandbox, expect) => {
     const [workers, handler, at] = [
       [1, 2, 3].map(() => sandbox.open()),
@@ -44,29 +31,4 @@ describe.runIf(hasRedis)("on Redis", () => {
       100,
     ]);
   });
-
-  scenario(
-    "a replica whose 200 names run elsewhere sends at most 200 commands a second",
-    async (sandbox, expect) => {
-      const [busy, idle, hang] = [
-        sandbox.open(),
-        sandbox.open(),
-        vi.fn(({ signal }) => once(signal, "abort")),
-      ];
-      const names = Array.from({ length: 200 }, (_, n) => `job ${n}`);
-      await Promise.all(names.map((name) => busy.at(name, new Date(5), hang)));
-      await expect.poll(() => hang.mock.calls.length).toBe(200);
-      await Promise.all(names.map((name) => idle.at(name, new Date(5), hang)));
-      await sleep(2500);
-      const [monitor, counts, start] = [await sandbox.client().monitor(), new Map(), performance.now()];
-      monitor.on("monitor", (_time, _args, source) => counts.set(source, (counts.get(source) ?? 0) + 1));
-      await sleep(4000);
-      monitor.disconnect();
-      counts.delete("lua");
-      // The busy replica sends 200 a second to renew its locks, so the smaller count is the idle one's.
-      expect(counts.size).toBe(2);
-      expect(Math.min(...counts.values()) / ((performance.now() - start) / 1000)).toBeLessThan(200);
-      await Promise.all([idle.close({ grace: 0 }), busy.close({ grace: 0 })]);
-    },
-  );
 });

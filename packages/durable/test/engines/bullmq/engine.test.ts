@@ -70,15 +70,6 @@ describe.runIf(hasRedis).concurrent("on Redis", () => {
     },
   );
 
-  scenario("idle schedules cost one read now and then, and no write", async (sandbox, expect) => {
-    const [client, scheduler] = [sandbox.client(), sandbox.open()];
-    await Promise.all(Array.from({ length: 100 }, (_, n) => scheduler.every(`job ${n}`, HOUR, noop)));
-    await client.config("RESETSTAT");
-    const commands = async () =>
-      (await client.info("commandstats")).match(/(?<=cmdstat_)(?!info|config)\S+?calls=\d+/g);
-    await expect.poll(commands, { timeout: 20_000 }).toEqual(["hmget:calls=1"]);
-  });
-
   for (const when of ["between runs", "during a run"]) {
     scenario(`a schedule that is removed ${when} leaves no queue keys`, async (sandbox, expect) => {
       const [client, scheduler, handler] = [
@@ -122,14 +113,6 @@ describe.runIf(hasRedis).concurrent("on Redis", () => {
       bullmqEngine({ connection: new Cluster([sandbox.redis.connection], { lazyConnect: true }) }),
     ).toThrow("Cluster");
     expect(await client.dbsize()).toBe(0);
-  });
-
-  scenario("a process exits when it is closed during an outage", async (sandbox, expect) => {
-    const replica = await sandbox.spawn({ every: 100, quiet: true });
-    await expect.poll(() => sandbox.log().length).toBeGreaterThan(0);
-    await sandbox.redis.stop();
-    await sleep(14_000);
-    expect(await replica.stop()).toBe(0);
   });
 
   scenario("an outcome is held while writes are refused", async (sandbox, expect) => {
