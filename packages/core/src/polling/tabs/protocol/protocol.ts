@@ -1,3 +1,43 @@
+// The protocol
+//
+// Each tab holds one Web Lock, which only says that it is there, and tells the others what it wants of each key.
+// Every tab works out a key's leader from those wants by the same rule. Before it acts on a new want it holds a
+// round: it asks the others, and as a channel keeps each sender's order, their answers show that it has heard all
+// their earlier wants. States are ordered by counters and timed by ages, so a change of the clock does not disturb
+// them. What a tab queues in one turn is one message.
+//
+// Handshake. B finds A by its lock. It announces its interval only once it has A's state, since an interval
+// function may stop on that.
+//
+//   B ── hello, ask 1 ──────────────────────► A
+//   B ◄─ A's wants, answer 1 ──────────────── A
+//   B ── "paused", asks for state, ask 2 ───► A
+//   B ◄─ A's state, answer 2 ──────────────── A
+//   B ── its interval, ask 3 ───────────────► A
+//   B ◄─ answer 3 ─────────────────────────── A      both know that A leads
+//
+// Handover. No election is needed. A tab that crashes says no goodbye, but its lock is let go. One that is blocked
+// misses a heartbeat.
+//
+//   B ◄─ fetching ─────────────────────────── A
+//   B ◄─ bye ──────────────────────────────── A      A's request is lost, and by the rule B leads
+//   B ── fetching, then the reply ──────────► C
+//
+// Refresh. The asker keeps it until a tab that still watches the key says that it is done.
+//
+//   B ── refresh 7 ─────────────────────────► A
+//   B ◄─ fetching ─────────────────────────── A      if A goes now, B asks the next leader
+//   B ◄─ the reply, refreshed 7 ───────────── A
+//
+// Reset. A reset begins a generation, and every message carries its sender's generations. So a state from before
+// it is dropped wherever it arrives, and a tab that has missed it learns of it from any message, or from the reset
+// marker.
+//
+//   B ── notice: generation 9 ───╮  ╭──────── A      A has not heard yet, and sends an edit of generation 4
+//   B ◄─ dropped ────────────────│──╯
+//                                ╰──────────► A      forgets, and fetches
+//   B ◄─ the reply, generation 9 ──────────── A
+
 import type { SharedPoll } from "../../sharing/contract.ts";
 import { unpackError } from "./cloning.ts";
 import { type Generation, Generations, type Matcher } from "./generations.ts";
@@ -10,7 +50,6 @@ import { SharedKey } from "./shared-key.ts";
 /**
  * One tab's side of the protocol, as plain state. It takes messages and calls from this tab's polls, and gives the
  * messages to send and the timers to set. It touches no channel, lock, timer or page: `Tab` does that.
- * docs/architecture.md draws the exchanges.
  */
 export class Protocol {
   readonly generations = new Generations();
