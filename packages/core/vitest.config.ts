@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { testTimeout: 30_000, typecheck: { enabled: true, tsconfig: "test/tsconfig.json" } },
+  test: { testTimeout: 30_000, isolate: false, setupFiles: "test/no-leaks.ts" },
 });

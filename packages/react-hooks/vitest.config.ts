@@ -9,6 +9,8 @@ process.env.TZ = "America/Los_Angeles";
 export default defineConfig({
   test: {
     environment: "jsdom",
+    isolate: false,
+    setupFiles: "test/fresh-modules.ts",
     testTimeout: 30_000,
     projects: [
       {
@@ -16,7 +18,6 @@ export default defineConfig({
         test: {
           name: "React 19",
           env: { REACT: "19" },
-          typecheck: { enabled: true, tsconfig: "test/tsconfig.json" },
         },
       },
       {

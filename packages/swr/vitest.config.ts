@@ -7,6 +7,8 @@ const onReact18 = Object.fromEntries(["react", "react-dom", "swr"].map((name) =>
 export default defineConfig({
   test: {
     environment: "jsdom",
+    isolate: false,
+    setupFiles: "test/fresh-modules.ts",
     testTimeout: 60_000,
     projects: [
       { extends: true, test: { name: "newest SWR" } },

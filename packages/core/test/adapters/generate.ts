@@ -1,7 +1,8 @@
 // What the differential tests of both adapters share.
 
-/** `TICKPOOL_APP_SEEDS` gives a count, or a range like "500-600". */
-export function seeds(usual) {
+/** `npm test` takes the first fifth of `all`. `TICKPOOL_APP_SEEDS` gives another count, or a range like "500-600". */
+export function seeds(all) {
+  const usual = import.meta.env.MODE === "full" ? all : all / 5;
   const [to, from = 0] = (process.env.TICKPOOL_APP_SEEDS ?? `${usual}`).split("-").map(Number).reverse();
   return Array.from({ length: to - from }, (_, n) => from + n);
 }

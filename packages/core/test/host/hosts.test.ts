@@ -10,7 +10,7 @@ useFakeTime();
 test("pools, pollers and timers work inside Vue's ref", async () => {
   const note = recorder();
   ref(new IntervalPool()).value.once(10, note);
-  ref(new Poller({ pool: ref(new IntervalPool()).value })).value.watch(
+  const stop = ref(new Poller({ pool: ref(new IntervalPool()).value })).value.watch(
     { key: "k", interval: null, fetcher: note },
     () => {},
   );
@@ -18,6 +18,7 @@ test("pools, pollers and timers work inside Vue's ref", async () => {
   ref(new Timeout(note, 30)).value.run();
   await settle(30);
   expect(note.times).toEqual([0, 10, 20, 30]);
+  stop();
 });
 
 test("a signal without a reason, as React Native's, gives an AbortError", async () => {

@@ -3,6 +3,9 @@ import { expect, test, vi } from "vitest";
 import { alignedInterval, coalescedInterval, IntervalPool, steadyInterval } from "../../src/index.ts";
 import { advance, START, useFakeTime } from "../fake-time.ts";
 
+/** `npm test` runs the first fifth of the programs, and `.ci/run` all. */
+const runs = (all) => (import.meta.env.MODE === "full" ? all : all / 5);
+
 useFakeTime();
 
 /** The rules, stated as plainly as possible: every millisecond, look at every bucket. */
@@ -161,7 +164,7 @@ test.each([
     perform(program, model, { now: () => model.now, advance: (ms) => model.advance(ms), timers }, expected);
     expect(actual).toEqual(expected);
   });
-  fc.assert(property, { seed: 20_300_101, numRuns: 1000 });
+  fc.assert(property, { seed: 20_300_101, numRuns: runs(1000) });
 });
 
 test("with any leeway, tick n comes between its time and the leeway after it, on one timer", () => {
@@ -188,7 +191,7 @@ test("with any leeway, tick n comes between its time and the leeway after it, on
       expect(lateness.length).toBeGreaterThanOrEqual(Math.floor((span - leeway) / delay));
     }
   });
-  fc.assert(property, { seed: 3, numRuns: 60 });
+  fc.assert(property, { seed: 3, numRuns: runs(60) });
 });
 
 test("with spread, everyone runs once per period, first within one, whatever the churn", () => {
@@ -212,7 +215,7 @@ test("with spread, everyone runs once per period, first within one, whatever the
     }
     expect(vi.getTimerCount()).toBe(0);
   });
-  fc.assert(property, { seed: 7, numRuns: 200 });
+  fc.assert(property, { seed: 7, numRuns: runs(200) });
 });
 
 test("in a large crowd, each unsubscribe removes its own subscription and no other", () => {
@@ -238,5 +241,5 @@ test("in a large crowd, each unsubscribe removes its own subscription and no oth
     pool.clear();
   });
   const called = [];
-  fc.assert(property, { seed: 11, numRuns: 300 });
+  fc.assert(property, { seed: 11, numRuns: runs(300) });
 });

@@ -82,7 +82,7 @@ test("it lists only what was made since it began, and is still live, however tha
   pool.run(10, () => {}, { name: "signal", signal: controller.signal });
   const loop = pool.iterate("1h", { name: "loop" });
   void loop.next();
-  new Poller({ pool }).watch({ key: "k", interval: "1m", fetcher: () => 1 }, () => {});
+  const unwatch = new Poller({ pool }).watch({ key: "k", interval: "1m", fetcher: () => 1 }, () => {});
   expect(names()).toEqual(["anonymous", "once", "signal", "loop", "polling"]);
   stop();
   controller.abort();
@@ -91,6 +91,7 @@ test("it lists only what was made since it began, and is still live, however tha
   expect(names()).toEqual(["polling"]);
   pool.clear();
   expect(tracer.report()).toBe("No live subscriptions.");
+  unwatch();
 });
 
 test("tracing changes no timing, order or error", async () => {

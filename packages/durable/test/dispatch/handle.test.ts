@@ -64,8 +64,9 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
         starts.push([+dueAt, running.add(+dueAt).size]);
         await expect.poll(() => starts.length).toBeGreaterThan(1);
         // Time for a run that should be waiting to start, or to take a lock.
-        await sleep(+dueAt <= 2 ? 300 : 20);
+        await sleep(+dueAt === 1 ? 300 : 20);
         if (+dueAt === 1) locks.push(await countLocks());
+        await expect.poll(() => locks.length).toBe(1);
         running.delete(+dueAt);
       });
       await expect.poll(() => starts.map(([due]) => due), { timeout: 30_000 }).toEqual(dues.toSorted());
