@@ -54,65 +54,61 @@ describe.runIf(executablePath)("a production build of Next.js 16", () => {
   );
 });
 
-describe("with Testing Library and no provider", () => {
+describe("with the manual's set-up for tests", () => {
   let project: ReturnType<typeof createProject>;
-  const setUp = sampleWith("docs/testing.md", "afterEach");
+  const sample = (text) => sampleWith("docs/testing.md", text);
   beforeAll(() => {
-    project = createProject(
-      `${tarballs()} react@19 react-dom@19 @testing-library/react@16.3.3 @testing-library/dom@10 jest@30 jest-environment-jsdom@30 vitest@4`,
-    );
+    project = createProject(`${tarballs()} react@19 react-dom@19 jest@30 jest-environment-jsdom@30`);
+    project.run(sample("npm install"));
+    project.write("vitest.config.mts", sample("defineConfig"));
+    project.write("setup.ts", sample("afterEach"));
   });
-  /** How many tests pass, without the manual's set-up and with it. */
-  function passes(command, file, tests, text) {
-    project.write(tests, compile(fixture("two-users.tsx"), tests.endsWith("cjs") ? "cjs" : "esm"));
-    return ["", text].map((source) => {
-      project.write(file, source);
-      project.run(`${command} --outputFile=report.json || true`);
-      return JSON.parse(project.run("cat report.json")).numPassedTests;
-    });
+  /** The results of one file's tests. */
+  function resultsOf(command) {
+    project.run(`rm -f report.json; ${command} --outputFile=report.json || true`);
+    return JSON.parse(project.run("cat report.json")).testResults[0].assertionResults;
   }
+  function inVitest(file, source, flags = "") {
+    project.write(file, source);
+    return resultsOf(`npx vitest run ${file} ${flags} --reporter=json`);
+  }
+  const statusesOf = (results) => results.map(({ status }) => status);
 
-  test("the manual's set-up isolates Jest's tests", () => {
-    const command = "npx jest --json --env=jsdom --testRegex=users.cjs --setupFilesAfterEnv=./set-up.cjs";
-    expect(passes(command, "set-up.cjs", "users.cjs", compile(setUp.replace(/^.*"vitest".*$/m, "")))).toEqual(
-      [1, 2],
-    );
+  test("its test of a component passes as it is written", () => {
+    expect(inVitest("count.test.tsx", sample("userEvent"))).toMatchObject([{ status: "passed" }]);
   });
 
-  test("and Vitest's", () => {
-    project.write(
-      "vitest.config.mjs",
-      'export default { test: { globals: true, environment: "jsdom", setupFiles: "set-up.mjs" } };',
-    );
-    expect(
-      passes(
-        "npx vitest run users.test --reporter=json",
-        "set-up.mjs",
-        "users.test.mjs",
-        compile(setUp, "esm"),
-      ),
-    ).toEqual([1, 2]);
+  test("so do its two weeks of a durable schedule", () => {
+    expect(inVitest("trial.test.ts", sample("DurableScheduler"))).toMatchObject([{ status: "passed" }]);
   });
 
-  test("the same set-up fails the tests that leak, and not one that leaves a component mounted", () => {
-    project.write(
-      "leaks.config.mjs",
-      'export default { test: { globals: true, environment: "jsdom", setupFiles: "hook.mjs" } };',
-    );
-    project.write("hook.mjs", compile(setUp, "esm"));
-    project.write("leaks.test.mjs", compile(fixture("leaks.tsx"), "esm"));
-    project.run(
-      "npx vitest run leaks.test -c leaks.config.mjs --reporter=json --outputFile=leaks.json || true",
-    );
-    const [{ assertionResults }] = JSON.parse(project.run("cat leaks.json")).testResults;
-    expect(assertionResults.map(({ status }) => status)).toEqual(["passed", "failed", "failed", "passed"]);
-    expect(assertionResults[1].failureMessages[0]).toContain("forgotten");
+  test("it isolates Vitest's tests", () => {
+    project.write("bare.config.mjs", 'export default { test: { globals: true, environment: "jsdom" } };');
+    const run = (flags) => statusesOf(inVitest("users.test.tsx", fixture("two-users.tsx"), flags));
+    expect([run("-c bare.config.mjs"), run()]).toEqual([
+      ["passed", "failed"],
+      ["passed", "passed"],
+    ]);
   });
 
-  test("the manual's two weeks of a durable schedule pass", () => {
-    project.write("trial.test.mjs", compile(sampleWith("docs/testing.md", "DurableScheduler"), "esm"));
-    project.write("trial.config.mjs", "export default {};");
-    expect(project.run("npx vitest run trial.test -c trial.config.mjs")).toMatch(/Tests .*1 passed/);
+  test("and Jest's, with the changes that the manual lists", () => {
+    const setUp = sample("afterEach")
+      .replace(/^.*("vitest"|stubGlobal).*$/gm, "")
+      .replace(/\bvi\./g, "jest.");
+    project.write("set-up.cjs", compile(setUp));
+    project.write("users.cjs", compile(fixture("two-users.tsx")));
+    const run = (flags = "") =>
+      statusesOf(resultsOf(`npx jest --json --env=jsdom --testRegex=users.cjs ${flags}`));
+    expect([run(), run("--setupFilesAfterEnv=./set-up.cjs")]).toEqual([
+      ["passed", "failed"],
+      ["passed", "passed"],
+    ]);
+  });
+
+  test("it fails the tests that leak, and not one that leaves a component mounted", () => {
+    const results = inVitest("leaks.test.tsx", fixture("leaks.tsx"));
+    expect(statusesOf(results)).toEqual(["passed", "failed", "failed", "failed", "passed"]);
+    expect(results[1].failureMessages[0]).toContain("forgotten");
   });
 
   test("require works under Jest and its fake timers", () => {
