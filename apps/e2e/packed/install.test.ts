@@ -1,5 +1,5 @@
-import { copyFileSync, existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -145,6 +145,23 @@ describe("after the README's install command, in an empty project", () => {
 
   test.runIf(executablePath)(PRODUCTION, () => checkProductionBundle(project, withGitNames));
 
+  test("the manual is there, and every link in it leads to a file", () => {
+    const installed = join(project.path, "node_modules/tickpool");
+    const pages = [
+      "README.md",
+      "CHANGELOG.md",
+      ...readdirSync(join(installed, "docs"))
+        .filter((file) => file.endsWith(".md"))
+        .map((file) => `docs/${file}`),
+    ];
+    const targets = pages.flatMap((page) => {
+      const prose = readFileSync(join(installed, page), "utf8").replace(/^```.*?^```/gms, "");
+      return Array.from(prose.matchAll(/\]\(([^)#]+)/g), ([, path]) => join(installed, dirname(page), path));
+    });
+    expect(targets.length).toBeGreaterThan(100);
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
+
   test("the build for pages with no bundler is there", () => {
     expect(existsSync(join(project.path, "node_modules/tickpool/dist/browser/polling.js"))).toBe(true);
   });
@@ -181,7 +198,7 @@ test("every TypeScript sample of the packages' READMEs compiles", () =>
 
 function checkSamples(project, pattern, knownSample) {
   const libraries =
-    "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5.104.0 @tanstack/query-broadcast-client-experimental@5.104.0 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3";
+    "react@19 @types/react@19 @types/node@20 @types/ws@8 ws@8 ioredis@6 swr@2 @tanstack/react-query@5.104.0 @tanstack/query-broadcast-client-experimental@5.104.0 worker-timers@8 vitest@4 dataloader@2.2.3 vue@3.5.47 svelte@5.61.1 @testing-library/react@16.3.3 @testing-library/user-event@14";
   project.install(libraries);
   project.run("npm pkg set type=module");
   const pages = shell(`git ls-files ${pattern}`, root).trim().split("\n");
