@@ -1,7 +1,7 @@
 import { execFile, fork } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Redis from "ioredis";
@@ -67,6 +67,14 @@ export async function createSandbox(kind, { onTestFinished }, { sharesRedis = fa
     async overwrite(name, bytes) {
       if (redis) await this.client().hset("tickpool:schedules", idOf(name), bytes);
       else writeFileSync(join(store, `${idOf(name)}.json`), bytes);
+    },
+    /** Fills the store with a fixture, such as `"version-1"`. */
+    async load(name) {
+      const fixture = (file) => new URL(`fixtures/${file}`, import.meta.url);
+      if (!redis) return cpSync(fixture(name), store, { recursive: true });
+      const client = this.client();
+      for (const command of JSON.parse(readFileSync(fixture(`redis-${name}.json`), "utf8")))
+        await client.call(...command);
     },
     async record(name) {
       return redis

@@ -1,5 +1,4 @@
 // Running a schedule now, giving it a start and an end, and looking into it.
-import { cpSync, readFileSync } from "node:fs";
 import { describe } from "vitest";
 import { hasRedis } from "../redis.ts";
 import { HOUR, scenariosOn } from "../sandbox.ts";
@@ -207,11 +206,7 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
   });
 
   scenario("a version 1 store with a span, an end and a request opens whole", async (sandbox, expect) => {
-    const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
-    if (sandbox.redis) {
-      const dump = JSON.parse(readFileSync(fixture("redis-version-1-controls.json"), "utf8"));
-      for (const command of dump) await sandbox.client().call(...command);
-    } else cpSync(fixture("version-1-controls"), sandbox.store, { recursive: true });
+    await sandbox.load("version-1-controls");
     const [scheduler, runs] = [sandbox.open(), []];
     await scheduler.handle("", ({ name, dueAt }) => runs.push([name, dueAt]));
     await expect

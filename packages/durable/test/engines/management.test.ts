@@ -1,5 +1,4 @@
 // Adding, reading, pausing and resuming schedules from a process that does not run them.
-import { cpSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, vi } from "vitest";
 import { hasRedis } from "../redis.ts";
@@ -128,11 +127,7 @@ describe.concurrent.each(hasRedis ? ["file", "bullmq"] : ["file"])("on the %s en
   });
 
   scenario("a version 1 store with paused records opens whole, and they resume", async (sandbox, expect) => {
-    const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
-    if (sandbox.redis) {
-      const dump = JSON.parse(readFileSync(fixture("redis-version-1-paused.json"), "utf8"));
-      for (const command of dump) await sandbox.client().call(...command);
-    } else cpSync(fixture("version-1-paused"), sandbox.store, { recursive: true });
+    await sandbox.load("version-1-paused");
     const [scheduler, dues] = [sandbox.open(), []];
     await scheduler.handle("", ({ dueAt }) => dues.push(dueAt));
     expect(await scheduler.list()).toEqual(

@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Cluster } from "ioredis";
 import { describe, test, vi } from "vitest";
@@ -49,11 +48,8 @@ describe.runIf(hasRedis).concurrent("on Redis", () => {
   scenario(
     "a version 1 store opens whole, keeps its due times, and runs what is overdue once",
     async (sandbox, expect) => {
-      const [client, ran] = [sandbox.client(), []];
-      const dump = JSON.parse(
-        readFileSync(new URL("../../fixtures/redis-version-1.json", import.meta.url), "utf8"),
-      );
-      for (const command of dump) await client.call(...command);
+      const ran = [];
+      await sandbox.load("version-1");
       const scheduler = sandbox.open();
       const note = ({ name, dueAt, attempt }) => ran.push([name, dueAt.toJSON(), attempt]);
       await scheduler.at("launch", new Date("2020-01-01T00:00Z"), note);

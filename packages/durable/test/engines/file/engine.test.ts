@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { mkdir, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
@@ -15,7 +15,7 @@ const noop = () => {};
 
 test("a version 1 store opens whole, and keeps its due times", async (context) => {
   const sandbox = await createSandbox("file", context);
-  cpSync(new URL("../../fixtures/version-1", import.meta.url), sandbox.store, { recursive: true });
+  await sandbox.load("version-1");
   const scheduler = sandbox.open();
   await scheduler.every("report", { days: 30 }, noop);
   await scheduler.cron("../backup", "0 3 * * *", noop, { timezone: "Europe/Oslo" });
