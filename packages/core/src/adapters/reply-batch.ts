@@ -6,6 +6,9 @@ import { Deadline } from "../time/deadline.ts";
 /**
  * The replies to one tick's polls. They are handed to their library together: when the last is in, or when one has waited
  * as long as it may.
+ *
+ * To its library, a held reply's request is still out. So `cancelQueries` drops the reply, and an invalidation that starts
+ * no new request is satisfied by it. Both happen with a slow server too, and the next poll makes up for them.
  */
 export class ReplyBatch {
   #requestsOut = 0;

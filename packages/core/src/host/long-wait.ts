@@ -1,4 +1,5 @@
 // Waits of more than `MAX_TIMEOUT`. Bundlers for browsers take long-wait.browser.ts in place of this file.
+// long-timeout's `setInterval` is not used: it drifts, stops after a throw, and starts again when its callback clears it.
 
 import { Timeout } from "long-timeout";
 import type { HostTimerId } from "./platform-timer.ts";

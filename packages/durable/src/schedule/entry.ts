@@ -13,7 +13,7 @@ interface ScheduleEntryFields {
   nextRunAt: Date | null;
   /** When the last attempt that has ended began. */
   lastRunAt: Date | null;
-  /** That attempt's error message, or `null` if it succeeded. */
+  /** The first 1,000 characters of that attempt's error message, or `null` if it succeeded. */
   lastError: string | null;
   /** Present only while the schedule is paused. */
   paused?: true;
