@@ -34,10 +34,13 @@ function Meters(): ReactElement {
   const [shown, setShown] = useState<{ timers: number; commits: number; frame: number }>();
   const span = useRef(newSpan());
   useFrames((gap) => {
-    if (gap === undefined) span.current = newSpan();
+    if (gap === undefined) {
+      span.current = newSpan();
+      return;
+    }
     const { current } = span;
-    current.length += gap ?? 0;
-    current.longest = Math.max(current.longest, gap ?? 0);
+    current.length += gap;
+    current.longest = Math.max(current.longest, gap);
     if (current.length < PERIOD) return;
     const commits = Math.round(((tally.commits - current.commits) * 1000) / current.length);
     setShown({ timers: pool.getActiveIntervalCount() + tally.ownTimers, commits, frame: current.longest });
